@@ -1,0 +1,44 @@
+"""The exceptions and warnings that callers can catch."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the field and the cause."""
+
+    def __init__(self, cause: str, field: str = "") -> None:
+        super().__init__(cause, field)
+        self.cause = cause
+        self.field = field
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.cause}" if self.field else self.cause
+
+
+class MissingExtraError(ImportError):
+    """A feature needs an optional dependency that is not installed."""
+
+    def __init__(self, feature: str, extra: str) -> None:
+        super().__init__(
+            f"{feature} needs the '{extra}' extra: "
+            f'run pip install ".[{extra}]" in the steelrules source folder'
+        )
+
+
+class RuleError(Exception):
+    """A rule set is written wrongly."""
+
+
+class NotCoveredError(Exception):
+    """Raised by a `computed` function to say why it has no answer."""
+
+
+class PluginWarning(UserWarning):
+    """A plugin could not be used; the others still run."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A clause to end a message with, or nothing when no known word is near."""
+    near = get_close_matches(word[:100], list(known), n=3)
+    return f"; did you mean {' or '.join(near)}?" if near else ""
