@@ -1,0 +1,150 @@
+"""Sections bent from one sheet. Sizes are outside ones; x is measured from the left web's face."""
+
+import math
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from rules_core.model.base import Length, LengthOrZero, require
+from rules_core.model.outline import Corner, Outline, Point, turn
+from rules_core.model.section import Dimension, Form, Section, Shape
+from rules_core.units import NUMBER
+
+_NO_FLAT = "leaves no flat part beside the bends"
+
+
+class ColdFormed(Section):
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("depth"),
+        "bf": Dimension("flange_width"),
+        "t": Dimension("thickness"),
+        "r": Dimension("inner_radius"),
+    }
+
+    depth: Length
+    flange_width: Length
+    thickness: Length
+    inner_radius: LengthOrZero
+
+    def _folds(self) -> list[Point]:
+        """The ends of the centre-line, and the points where its straight parts would meet."""
+        raise NotImplementedError
+
+    @property
+    def _bend(self) -> float:
+        """The length that a right-angled bend takes from an outside size."""
+        return self.inner_radius + self.thickness
+
+    def centre_line(self) -> list[Corner]:
+        first, *bends, last = self._folds()
+        radius = self.inner_radius + self.thickness / 2
+        return [(*first, 0), *((x, y, radius) for x, y in bends), (*last, 0)]
+
+    def _face(self, offset: float) -> list[Corner]:
+        line = self.centre_line()
+        headings = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise(line)]
+        face = []
+        for i, (x, y, radius) in enumerate(line):
+            angle = turn(*line[i - 1 : i + 2])[1] if radius else 0.0
+            normal = headings[max(i - 1, 0)] + angle / 2 - math.pi / 2
+            mitre = offset / math.cos(angle / 2)
+            radius += offset * math.copysign(1, angle) if radius else 0.0
+            face.append((x + mitre * math.cos(normal), y + mitre * math.sin(normal), radius))
+        return face
+
+    def _outline(self) -> Outline:
+        return Outline.of(self._face(self.thickness / 2) + self._face(-self.thickness / 2)[::-1])
+
+
+class _Lipped(ColdFormed):
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        **ColdFormed.dimensions,
+        "lip": Dimension("lip"),
+        "theta": Dimension("lip_radians", NUMBER),
+    }
+
+    lip: LengthOrZero = 0.0
+
+    @property
+    def lip_radians(self) -> float:
+        return math.pi / 2
+
+    def _check_proportions(self) -> None:
+        lip_bend = self._bend * math.tan(self.lip_radians / 2) if self.lip else 0.0
+        require(self.depth > 2 * self._bend, "depth", _NO_FLAT)
+        require(self.flange_width > self._bend + lip_bend, "flange_width", _NO_FLAT)
+        require(not self.lip or self.lip > lip_bend, "lip", _NO_FLAT)
+        reach = self.lip * math.sin(self.lip_radians)
+        require(reach < self.depth / 2, "lip", "must reach less than half the depth")
+
+    def _top_flange(self) -> list[Point]:
+        """From the web to the free edge."""
+        half, angle = self.thickness / 2, self.lip_radians
+        if not self.lip:
+            return [(half, half), (self.flange_width, half)]
+        setback = half * math.tan(angle / 2)
+        x, length = self.flange_width - setback, self.lip - setback
+        tip = (x + length * math.cos(angle), half + length * math.sin(angle))
+        return [(half, half), (x, half), tip]
+
+
+class ColdFormedChannel(_Lipped):
+    """A lipped or plain channel with its toes to the right."""
+
+    shape: Literal["cold-formed-channel"] = "cold-formed-channel"
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.COLD_FORMED_CHANNEL, cold_formed=True, lipped=self.lip > 0)
+
+    def _folds(self) -> list[Point]:
+        top = self._top_flange()
+        return top[::-1] + [(x, self.depth - y) for x, y in top]
+
+
+class ColdFormedZ(_Lipped):
+    """A Z whose top flange points right. `lip_angle` is the bend at the lip, in degrees."""
+
+    shape: Literal["cold-formed-z"] = "cold-formed-z"
+    lip_angle: Annotated[float, Field(ge=10, le=90)] = 90.0
+
+    @property
+    def lip_radians(self) -> float:
+        return math.radians(self.lip_angle)
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.COLD_FORMED_Z, cold_formed=True, lipped=self.lip > 0)
+
+    def _folds(self) -> list[Point]:
+        top = self._top_flange()
+        return top[::-1] + [(self.thickness - x, self.depth - y) for x, y in top]
+
+
+class ColdFormedHat(ColdFormed):
+    """A hat with its crown, `flange_width`, on top. A brim runs from its web's inside face."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        **ColdFormed.dimensions,
+        "brim": Dimension("brim_width"),
+    }
+
+    shape: Literal["cold-formed-hat"] = "cold-formed-hat"
+    brim_width: Length
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.COLD_FORMED_HAT, cold_formed=True)
+
+    def _check_proportions(self) -> None:
+        require(self.depth > 2 * self._bend, "depth", _NO_FLAT)
+        require(self.flange_width > 2 * self._bend, "flange_width", _NO_FLAT)
+        require(self.brim_width > self._bend, "brim_width", _NO_FLAT)
+
+    def _folds(self) -> list[Point]:
+        half = self.thickness / 2
+        level = self.depth - half
+        left = [(self.thickness - self.brim_width, level), (half, level), (half, half)]
+        return left + [(self.flange_width - x, y) for x, y in reversed(left)]

@@ -1,0 +1,144 @@
+"""Tubes and welded boxes."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import ClassVar, Literal, Self, get_args
+
+from rules_core.model.base import Length, LengthOrZero, require
+from rules_core.model.outline import Corner, Outline
+from rules_core.model.section import Dimension, Form, Section, Shape
+
+ProductStandard = Literal["A500", "A1085", "A53", "G40.20", "EN10210", "EN10219", "AS1163"]
+PRODUCT_STANDARDS: tuple[ProductStandard, ...] = get_args(ProductStandard)
+
+
+def _rectangle(width: float, depth: float, dx: float, dy: float, radius: float) -> list[Corner]:
+    right, bottom = width - dx, depth - dy
+    return [(dx, dy, radius), (right, dy, radius), (right, bottom, radius), (dx, bottom, radius)]
+
+
+class Tube(Section):
+    """With a product `standard`, the thickness is nominal and each code takes a design wall."""
+
+    thickness: Length
+    standard: ProductStandard | None = None
+    hot_finished: bool = False
+
+    @property
+    def cold_formed(self) -> bool:
+        return not (self.hot_finished or self.standard == "EN10210")
+
+    @cached_property
+    def _by_wall(self) -> dict[float, Self]:
+        return {}
+
+    def with_wall(self, thickness: float) -> Self:
+        if thickness == self.thickness:
+            return self
+        if thickness not in self._by_wall:
+            self._by_wall[thickness] = self.model_copy(update={"thickness": thickness})
+        return self._by_wall[thickness]
+
+
+class RectangularHollow(Tube):
+    """A rectangular tube. Its outer corner radius is twice the wall unless given."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("depth"),
+        "b": Dimension("width"),
+        "t": Dimension("thickness"),
+        "R": Dimension("outer_corner_radius"),
+    }
+
+    shape: Literal["rhs"] = "rhs"
+    depth: Length
+    width: Length
+    outer_radius: LengthOrZero | None = None
+    inner_radius: LengthOrZero | None = None
+
+    @property
+    def outer_corner_radius(self) -> float:
+        if self.outer_radius is None:
+            return min(2 * self.thickness, self.depth / 2, self.width / 2)
+        return self.outer_radius
+
+    @property
+    def inner_corner_radius(self) -> float:
+        if self.inner_radius is None:
+            return max(self.outer_corner_radius - self.thickness, 0.0)
+        return self.inner_radius
+
+    @property
+    def form(self) -> Form:
+        radius_given = self.outer_radius is not None
+        return Form(Shape.RHS, cold_formed=self.cold_formed, radius_given=radius_given)
+
+    def _check_proportions(self) -> None:
+        half = min(self.depth, self.width) / 2
+        outer, inner, t = self.outer_corner_radius, self.inner_corner_radius, self.thickness
+        require(t < half, "thickness", "must be less than half the depth and half the width")
+        require(outer <= half, "outer_radius", "must not exceed half the depth or half the width")
+        fits = outer - t - 1e-9 <= inner <= half - t + 1e-9
+        require(fits, "inner_radius", "must fit inside the tube and not thin the corner")
+
+    def _outline(self) -> Outline:
+        b, d, t = self.width, self.depth, self.thickness
+        return Outline.of(
+            _rectangle(b, d, 0, 0, self.outer_corner_radius),
+            _rectangle(b, d, t, t, self.inner_corner_radius),
+        )
+
+
+class CircularHollow(Tube):
+    """A round tube, by its outside diameter."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("diameter"),
+        "t": Dimension("thickness"),
+    }
+
+    shape: Literal["chs"] = "chs"
+    diameter: Length
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.CHS, cold_formed=self.cold_formed)
+
+    def _check_proportions(self) -> None:
+        solid = self.diameter / 2
+        require(self.thickness < solid, "thickness", "must be less than half the diameter")
+
+    def _outline(self) -> Outline:
+        d, t = self.diameter, self.thickness
+        return Outline.of(_rectangle(d, d, 0, 0, d / 2), _rectangle(d, d, t, t, d / 2 - t))
+
+
+class WeldedBox(Section):
+    """Four plates with square corners, by their outside sizes."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("depth"),
+        "b": Dimension("width"),
+        "tf": Dimension("flange_thickness"),
+        "tw": Dimension("web_thickness"),
+    }
+
+    shape: Literal["box"] = "box"
+    depth: Length
+    width: Length
+    flange_thickness: Length
+    web_thickness: Length
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.BOX, welded=True)
+
+    def _check_proportions(self) -> None:
+        tf, tw = self.flange_thickness, self.web_thickness
+        require(2 * tf < self.depth, "flange_thickness", "must be less than half the depth")
+        require(2 * tw < self.width, "web_thickness", "must be less than half the width")
+
+    def _outline(self) -> Outline:
+        b, d = self.width, self.depth
+        hole = _rectangle(b, d, self.web_thickness, self.flange_thickness, 0)
+        return Outline.of(_rectangle(b, d, 0, 0, 0), hole)

@@ -1,0 +1,115 @@
+"""A section, its steel and the actions on it."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any, NamedTuple, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from rules_core.errors import InputError
+from rules_core.model.base import Force, Model, Moment, require
+from rules_core.model.cold_formed import ColdFormedChannel, ColdFormedHat, ColdFormedZ
+from rules_core.model.grades import grade_named
+from rules_core.model.hollow_sections import (
+    CircularHollow,
+    ProductStandard,
+    RectangularHollow,
+    Tube,
+    WeldedBox,
+)
+from rules_core.model.open_sections import Angle, Channel, ISection, Tee
+from rules_core.model.section import Form, Section
+from rules_core.model.steel import Steel
+
+AnySection = (
+    ISection
+    | Channel
+    | Tee
+    | Angle
+    | WeldedBox
+    | RectangularHollow
+    | CircularHollow
+    | ColdFormedChannel
+    | ColdFormedZ
+    | ColdFormedHat
+)
+SECTION_TYPES: dict[str, type[Section]] = {
+    model.model_fields["shape"].default: model for model in AnySection.__args__
+}
+# Actions below this share of the section's yield value are an analysis program's rounding noise.
+NOISE = 1e-6
+
+
+class Actions(Model):
+    """Factored actions, or service loads if `service`. Negative compression is tension.
+
+    A positive major-axis moment compresses the top; a positive minor-axis one, the right side.
+    """
+
+    compression: Force = 0.0
+    moment_major: Moment = 0.0
+    moment_minor: Moment = 0.0
+    service: bool = False
+
+
+class Situation(NamedTuple):
+    """All about a member that is not a number. Members in one situation share their formulas."""
+
+    form: Form
+    hybrid: bool = False
+    modulus_given: bool = False
+    curve_given: bool = False
+    service: bool = False
+
+
+class Member(Model):
+    """What a rule set checks. With no actions, it is checked in major-axis bending."""
+
+    section: AnySection = Field(discriminator="shape")
+    steel: Steel
+    actions: Actions = Field(default_factory=Actions)
+
+    @field_validator("section", mode="before")
+    @classmethod
+    def _refuse_a_bare_name(cls, section: object) -> object:
+        if isinstance(section, str):
+            raise InputError(f"look the name up first, with section({section!r})")
+        return section
+
+    @model_validator(mode="after")
+    def _validate(self) -> Self:
+        if self.fy_web != self.fy:
+            require("tw" in self.section.dimensions, "steel.fy_web", "needs a separate web plate")
+        return self
+
+    @cached_property
+    def fy(self) -> float:
+        """The yield stress given, or the grade's for the section's thickest plate."""
+        return self.steel.fy or grade_named(self.steel.grade or "").yield_stress(self.section)
+
+    @property
+    def fy_web(self) -> float:
+        return self.steel.fy_web or self.fy
+
+    @cached_property
+    def product_standard(self) -> ProductStandard | None:
+        """A tube's product standard. A grade that belongs to one overrides the section's."""
+        if not isinstance(self.section, Tube):
+            return None
+        of_grade = grade_named(self.steel.grade).standard if self.steel.grade else None
+        return of_grade or self.section.standard
+
+    @cached_property
+    def situation(self) -> Situation:
+        return Situation(
+            self.section.form,
+            hybrid=abs(self.fy_web / self.fy - 1) > 1e-9,
+            modulus_given=self.steel.elastic_modulus is not None,
+            curve_given=self.steel.curve is not None,
+            service=self.actions.service,
+        )
+
+    @cached_property
+    def row_values(self) -> Mapping[str, Any]:
+        """The inputs of a formula that do not belong to the section."""
+        return {**self.steel._fields(), **self.actions._fields(), "fy": self.fy}

@@ -1,0 +1,172 @@
+"""Rolled and welded open sections. Flanges are horizontal; a single web or leg is on the left."""
+
+from collections.abc import Mapping
+from typing import ClassVar, Literal
+
+from rules_core.model.base import Length, LengthOrZero, Model, require
+from rules_core.model.outline import Corner, Outline
+from rules_core.model.section import Dimension, Form, Section, Shape
+
+_NO_ROOM = "leaves no flat part in the web or the flange"
+
+
+class Stiffener(Model):
+    """A flat bar along one side of the web, `position` below the top flange's inner face."""
+
+    position: Length
+    width: Length
+    thickness: Length
+
+
+class _Flanged(Section):
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("depth"),
+        "bf": Dimension("flange_width"),
+        "tf": Dimension("flange_thickness"),
+        "tw": Dimension("web_thickness"),
+        "r": Dimension("fillet_radius"),
+    }
+
+    depth: Length
+    flange_width: Length
+    flange_thickness: Length
+    web_thickness: Length
+    fillet_radius: LengthOrZero = 0.0
+    welded: bool = False
+
+    @property
+    def _root(self) -> float:
+        """A welded section's `fillet_radius` is the weld's leg, which adds nothing to the area."""
+        return 0.0 if self.welded else self.fillet_radius
+
+    def _check_plates(self, clear_depth: float, outstand: float, flanges: int) -> None:
+        require(clear_depth > 0, "flange_thickness", "leaves no web within the depth")
+        require(outstand > 0, "web_thickness", "must be less than the flange width")
+        r = self.fillet_radius
+        require(flanges * r < clear_depth and r < outstand, "fillet_radius", _NO_ROOM)
+
+    def _symmetric_outline(self, right_half: list[Corner], width: float) -> Outline:
+        right = [(width / 2 + x, y, radius) for x, y, radius in right_half]
+        return Outline.of(right + [(width - x, y, radius) for x, y, radius in reversed(right)])
+
+    @property
+    def _top_half_flange(self) -> list[Corner]:
+        b, tf, tw = self.flange_width, self.flange_thickness, self.web_thickness
+        return [(b / 2, 0, 0), (b / 2, tf, 0), (tw / 2, tf, self._root)]
+
+
+class ISection(_Flanged):
+    """An I section. The bottom flange is the same as the top one unless its sizes are given."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        **_Flanged.dimensions,
+        "bf_bottom": Dimension("bottom_width"),
+        "tf_bottom": Dimension("bottom_thickness"),
+        "y_s": Dimension("stiffener.position"),
+        "b_s": Dimension("stiffener.width"),
+        "t_s": Dimension("stiffener.thickness"),
+    }
+
+    shape: Literal["i"] = "i"
+    bottom_flange_width: Length | None = None
+    bottom_flange_thickness: Length | None = None
+    stiffener: Stiffener | None = None
+
+    @property
+    def bottom_width(self) -> float:
+        return self.bottom_flange_width or self.flange_width
+
+    @property
+    def bottom_thickness(self) -> float:
+        return self.bottom_flange_thickness or self.flange_thickness
+
+    @property
+    def form(self) -> Form:
+        difference = abs(self.bottom_width / self.flange_width - 1)
+        difference += abs(self.bottom_thickness / self.flange_thickness - 1)
+        shape = Shape.I if difference < 1e-9 else Shape.UNEQUAL_I
+        return Form(shape, self.welded, stiffened=self.stiffener is not None)
+
+    def _check_proportions(self) -> None:
+        clear_depth = self.depth - self.flange_thickness - self.bottom_thickness
+        narrower = min(self.flange_width, self.bottom_width)
+        self._check_plates(clear_depth, (narrower - self.web_thickness) / 2, flanges=2)
+        if bar := self.stiffener:
+            inside = bar.thickness / 2 < bar.position < clear_depth - bar.thickness / 2
+            require(inside, "stiffener.position", "must lie within the web")
+
+    def _outline(self) -> Outline:
+        b, y = self.bottom_width, self.depth - self.bottom_thickness
+        bottom = [(self.web_thickness / 2, y, self._root), (b / 2, y, 0), (b / 2, self.depth, 0)]
+        return self._symmetric_outline([*self._top_half_flange, *bottom], max(b, self.flange_width))
+
+
+class Tee(_Flanged):
+    """A tee with its flange on top."""
+
+    shape: Literal["tee"] = "tee"
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.TEE, self.welded)
+
+    def _check_proportions(self) -> None:
+        outstand = (self.flange_width - self.web_thickness) / 2
+        self._check_plates(self.depth - self.flange_thickness, outstand, flanges=1)
+
+    def _outline(self) -> Outline:
+        tip = (self.web_thickness / 2, self.depth, 0)
+        return self._symmetric_outline([*self._top_half_flange, tip], self.flange_width)
+
+
+class Channel(_Flanged):
+    """A rolled or welded channel with its toes to the right."""
+
+    shape: Literal["channel"] = "channel"
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.CHANNEL, self.welded)
+
+    def _check_proportions(self) -> None:
+        clear_depth = self.depth - 2 * self.flange_thickness
+        self._check_plates(clear_depth, self.flange_width - self.web_thickness, flanges=2)
+
+    def _outline(self) -> Outline:
+        b, tf, tw = self.flange_width, self.flange_thickness, self.web_thickness
+        top: list[Corner] = [(0, 0, 0), (b, 0, 0), (b, tf, 0), (tw, tf, self._root)]
+        return Outline.of(top + [(x, self.depth - y, radius) for x, y, radius in reversed(top)])
+
+
+class Angle(Section):
+    """An L with its heel at the bottom left. Its axes are parallel to the legs."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]] = {
+        "d": Dimension("depth"),
+        "b": Dimension("width"),
+        "t": Dimension("thickness"),
+        "r": Dimension("fillet_radius"),
+    }
+
+    shape: Literal["angle"] = "angle"
+    depth: Length
+    width: Length
+    thickness: Length
+    fillet_radius: LengthOrZero = 0.0
+    toe_radius: LengthOrZero = 0.0
+
+    @property
+    def form(self) -> Form:
+        return Form(Shape.ANGLE)
+
+    def _check_proportions(self) -> None:
+        clear = min(self.depth, self.width) - self.thickness
+        require(clear > 0, "thickness", "must be less than each leg")
+        require(self.toe_radius <= self.thickness, "toe_radius", "must not exceed the thickness")
+        flat = clear - self.fillet_radius - self.toe_radius
+        require(flat > 0, "fillet_radius", "leaves no flat part in the shorter leg")
+
+    def _outline(self) -> Outline:
+        d, b, t, toe = self.depth, self.width, self.thickness, self.toe_radius
+        inside = [(t, 0, toe), (t, d - t, self.fillet_radius), (b, d - t, toe)]
+        return Outline.of([(0, 0, 0), *inside, (b, d, 0), (0, d, 0)])

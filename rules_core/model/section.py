@@ -1,0 +1,196 @@
+"""What every section has: its form, its symbols and its properties."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property, partial
+from typing import Annotated, Any, ClassVar, NamedTuple, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from rules_core.model.base import Model, positive, require
+from rules_core.model.outline import Outline
+from rules_core.units import AREA, INERTIA, LENGTH, MODULUS, Kind
+
+
+class Shape(StrEnum):
+    I = "I section"
+    UNEQUAL_I = "I section with unequal flanges"
+    CHANNEL = "channel"
+    TEE = "tee"
+    ANGLE = "angle"
+    BOX = "welded box"
+    RHS = "rectangular hollow section"
+    CHS = "circular hollow section"
+    COLD_FORMED_CHANNEL = "cold-formed channel"
+    COLD_FORMED_Z = "cold-formed Z"
+    COLD_FORMED_HAT = "cold-formed hat"
+
+    @property
+    def with_article(self) -> str:
+        return f"{'an' if self[0] in 'Ia' else 'a'} {self}"
+
+
+class Form(NamedTuple):
+    """All about a section that is not a number. Sections of one form share their formulas."""
+
+    shape: Shape
+    welded: bool = False
+    cold_formed: bool = False
+    lipped: bool = False
+    stiffened: bool = False
+    radius_given: bool = True
+
+
+class Dimension(NamedTuple):
+    """The attribute of a section that a symbol stands for."""
+
+    attribute: str
+    kind: Kind = LENGTH
+
+
+class Property(NamedTuple):
+    meaning: str
+    kind: Kind
+    of: Callable[[Outline], float]
+
+
+def _modulus(outline: Outline, *sides: int) -> float:
+    return outline.inertia / max(abs(outline.extent[side] - outline.centroid) for side in sides)
+
+
+PROPERTIES = {
+    "A": Property("area", AREA, lambda o: o.area),
+    "Ix": Property("second moment of area, major axis", INERTIA, lambda o: o.inertia),
+    "Iy": Property("second moment of area, minor axis", INERTIA, lambda o: o.transposed.inertia),
+    "Ixy": Property("product of inertia", INERTIA, lambda o: o.product_of_inertia),
+    "Sx": Property("elastic modulus, major axis", MODULUS, lambda o: _modulus(o, 0, 1)),
+    "Sy": Property("elastic modulus, minor axis", MODULUS, lambda o: _modulus(o.transposed, 0, 1)),
+    "Zx": Property("plastic modulus, major axis", MODULUS, lambda o: o.plastic_modulus),
+    "Zy": Property("plastic modulus, minor axis", MODULUS, lambda o: o.transposed.plastic_modulus),
+    "yc": Property("centroid, below the top", LENGTH, lambda o: o.centroid),
+    "xc": Property("centroid, from the left face", LENGTH, lambda o: o.transposed.centroid),
+    "yp": Property("plastic axis, below the top", LENGTH, lambda o: o.plastic_axis),
+    "xp": Property("plastic axis, from the left face", LENGTH, lambda o: o.transposed.plastic_axis),
+    "x_min": Property("leftmost fibre", LENGTH, lambda o: o.transposed.extent[0]),
+    "x_max": Property("rightmost fibre", LENGTH, lambda o: o.transposed.extent[1]),
+}
+PROPERTY_SYMBOLS = {
+    "area": "A",
+    "inertia_major": "Ix",
+    "inertia_minor": "Iy",
+    "modulus_major": "Sx",
+    "modulus_minor": "Sy",
+    "plastic_modulus_major": "Zx",
+    "plastic_modulus_minor": "Zy",
+    "product_of_inertia": "Ixy",
+    "centroid_x": "xc",
+    "centroid_y": "yc",
+}
+_Modulus = Annotated[float, BeforeValidator(partial(positive, kind=MODULUS))]
+_Inertia = Annotated[float, BeforeValidator(partial(positive, kind=INERTIA))]
+
+
+class Tabulated(Model):
+    """A handbook's properties, which allow for tapered flanges and replace the computed ones."""
+
+    area: Annotated[float, BeforeValidator(partial(positive, kind=AREA))] | None = None
+    inertia_major: _Inertia | None = None
+    inertia_minor: _Inertia | None = None
+    modulus_major: _Modulus | None = None
+    modulus_minor: _Modulus | None = None
+    plastic_modulus_major: _Modulus | None = None
+    plastic_modulus_minor: _Modulus | None = None
+
+
+@dataclass(frozen=True)
+class Properties:
+    """Gross properties in mm. The centroid is measured from the left face and the top."""
+
+    area: float
+    inertia_major: float
+    inertia_minor: float
+    modulus_major: float
+    modulus_minor: float
+    plastic_modulus_major: float
+    plastic_modulus_minor: float
+    product_of_inertia: float
+    centroid_x: float
+    centroid_y: float
+
+
+class _SymbolValues(dict[str, Any]):
+    """Works each value out when a formula first asks for it."""
+
+    def __init__(self, section: "Section") -> None:
+        self._section = section
+        for name, value in section.tabulated or ():
+            if value is not None:
+                self[PROPERTY_SYMBOLS[name]] = value
+
+    def __missing__(self, symbol: str) -> Any:
+        section = self._section
+        if symbol in PROPERTIES:
+            self[symbol] = PROPERTIES[symbol].of(section.outline)
+        elif symbol in section.dimensions:
+            value: Any = section
+            for name in section.dimensions[symbol].attribute.split("."):
+                value = 0.0 if value is None else getattr(value, name)  # 0 for a part it lacks
+            self[symbol] = value
+        else:
+            self[symbol] = {"section": section}[symbol]
+        return self[symbol]
+
+
+class Section(Model):
+    """A cross-section. The major axis is the horizontal one, whichever is the stronger."""
+
+    dimensions: ClassVar[Mapping[str, Dimension]]
+
+    name: Annotated[str, Field(max_length=200)] | None = None
+    tabulated: Tabulated | None = None
+
+    @property
+    def form(self) -> Form:
+        raise NotImplementedError
+
+    def _outline(self) -> Outline:
+        raise NotImplementedError
+
+    def _check_proportions(self) -> None:
+        raise NotImplementedError
+
+    @model_validator(mode="after")
+    def _validate(self) -> Self:
+        self._check_proportions()
+        if self.tabulated and self.tabulated.area:
+            require(
+                0.75 < self.tabulated.area / self.outline.area < 1.25,
+                "tabulated.area",
+                f"the dimensions give {self.outline.area:.0f} mm², not {self.tabulated.area:.0f}",
+            )
+        return self
+
+    @cached_property
+    def outline(self) -> Outline:
+        return self._outline()
+
+    @cached_property
+    def symbol_values(self) -> Mapping[str, Any]:
+        return _SymbolValues(self)
+
+    @cached_property
+    def properties(self) -> Properties:
+        values = self.symbol_values
+        return Properties(**{name: values[symbol] for name, symbol in PROPERTY_SYMBOLS.items()})
+
+    @property
+    def thickest_plate(self) -> float:
+        symbols = self.dimensions.keys() & {"t", "tf", "tw", "tf_bottom"}
+        return float(max(self.symbol_values[symbol] for symbol in symbols))
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """A changed section no longer has the name or the tabulated properties of this one."""
+        if update and update.keys() - {"name", "tabulated", "standard"}:
+            update = {"name": None, "tabulated": None, **update}
+        return super().model_copy(update=update)
