@@ -1,0 +1,1 @@
+"""Plate and section mechanics that no design code owns."""
