@@ -1,0 +1,117 @@
+"""Local buckling of steel cross-sections under many design codes, side by side.
+
+Bare numbers are N, mm and MPa. Any quantity may instead be a string with a unit or a Pint quantity.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+# Each name is imported when it is first used, so that nobody waits for numpy or scipy needlessly.
+_NAMES_IN = {
+    "catalog": "section sections",
+    "engine.checking": "Comparison check compare explain",
+    "engine.columns": "Columns",
+    "engine.many": "check_many classify_many",
+    "engine.result": "Result",
+    "errors": "InputError PluginWarning NotCoveredError",
+    "mechanics.strips.model": "LineStiffener Orthotropic StripModel",
+    "mechanics.strips.signature": "signature_curve",
+    "model.cold_formed": "ColdFormedChannel ColdFormedHat ColdFormedZ",
+    "model.curves": "Bilinear MeasuredCurve RambergOsgood",
+    "model.hollow_sections": "CircularHollow RectangularHollow WeldedBox",
+    "model.member": "Actions Member",
+    "model.open_sections": "Angle Channel ISection Stiffener Tee",
+    "model.steel": "Steel",
+    "registry": "load_plugins plugin_problems register rule_set rule_sets unregister",
+    "integrations.pynite": "check_pynite",
+    "tables.checking": "check_file",
+    "report": "write_report",
+    "tables.member_file": "read_member",
+}
+_MODULE_OF = {name: module for module, names in _NAMES_IN.items() for name in names.split()}
+
+if TYPE_CHECKING:
+    from rules_core.catalog import section, sections
+    from rules_core.engine.checking import Comparison, check, compare, explain
+    from rules_core.engine.columns import Columns
+    from rules_core.engine.many import check_many, classify_many
+    from rules_core.engine.result import Result
+    from rules_core.errors import InputError, NotCoveredError, PluginWarning
+    from rules_core.integrations.pynite import check_pynite
+    from rules_core.mechanics.strips.model import LineStiffener, Orthotropic, StripModel
+    from rules_core.mechanics.strips.signature import signature_curve
+    from rules_core.model.cold_formed import ColdFormedChannel, ColdFormedHat, ColdFormedZ
+    from rules_core.model.curves import Bilinear, MeasuredCurve, RambergOsgood
+    from rules_core.model.hollow_sections import CircularHollow, RectangularHollow, WeldedBox
+    from rules_core.model.member import Actions, Member
+    from rules_core.model.open_sections import Angle, Channel, ISection, Stiffener, Tee
+    from rules_core.model.steel import Steel
+    from rules_core.registry import (
+        load_plugins,
+        plugin_problems,
+        register,
+        rule_set,
+        rule_sets,
+        unregister,
+    )
+    from rules_core.report import write_report
+    from rules_core.tables.checking import check_file
+    from rules_core.tables.member_file import read_member
+else:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _MODULE_OF:
+            raise AttributeError(f"module 'rules_core' has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f"rules_core.{_MODULE_OF[name]}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return __all__
+
+
+__all__ = [
+    "Actions",
+    "Angle",
+    "Bilinear",
+    "Channel",
+    "CircularHollow",
+    "ColdFormedChannel",
+    "ColdFormedHat",
+    "ColdFormedZ",
+    "Columns",
+    "Comparison",
+    "ISection",
+    "InputError",
+    "LineStiffener",
+    "MeasuredCurve",
+    "Member",
+    "NotCoveredError",
+    "Orthotropic",
+    "PluginWarning",
+    "RambergOsgood",
+    "RectangularHollow",
+    "Result",
+    "Steel",
+    "Stiffener",
+    "StripModel",
+    "Tee",
+    "WeldedBox",
+    "check",
+    "check_file",
+    "check_many",
+    "check_pynite",
+    "classify_many",
+    "compare",
+    "explain",
+    "load_plugins",
+    "plugin_problems",
+    "read_member",
+    "register",
+    "rule_set",
+    "rule_sets",
+    "section",
+    "sections",
+    "signature_curve",
+    "unregister",
+    "write_report",
+]

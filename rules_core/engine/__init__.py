@@ -1,0 +1,1 @@
+"""Runs rule sets on members and on arrays, and explains the results."""

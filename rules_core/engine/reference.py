@@ -1,0 +1,68 @@
+"""A rule set described from its own definition, for `steelrules rules` and the manual."""
+
+from typing import Any
+
+from rules_core.formula.expression import BY_ROW, variable
+from rules_core.formula.functions import given
+from rules_core.formula.text import written
+from rules_core.formula.working import in_general
+from rules_core.protocol.limits import Limit
+from rules_core.protocol.rule_set import RuleSet
+
+
+def formula_text(limit: Limit) -> str:
+    try:
+        value = limit.formula(*(given(name, variable(name, BY_ROW)) for name in limit.parameters))
+    except Exception:  # one that needs more than numbers; a check reports any real fault
+        return "(depends on the member)"
+    (_, formula), *definitions = in_general(value)
+    return "; ".join(
+        [written(formula), *(f"{name} = {written(term)}" for name, term in definitions)]
+    )
+
+
+def overview(rule_set: RuleSet) -> dict[str, Any]:
+    return {
+        "id": rule_set.id,
+        "title": rule_set.title,
+        "family": rule_set.family,
+        "year": rule_set.year,
+        "amends": rule_set.base,
+        "aliases": list(rule_set.aliases),
+        "basis": str(rule_set.basis),
+        "units": rule_set.units.name,
+        "shapes": list(map(str, rule_set.shapes)),
+        "loads": list(map(str, rule_set.loads)),
+    }
+
+
+def description(rule_set: RuleSet) -> dict[str, Any]:
+    stated = rule_set.stated_limits
+    steps = [(s.name, step) for s in stated for step in s.limit.steps]
+    steps += [("a limit", step) for step in rule_set.steps]
+    return {
+        **overview(rule_set),
+        "limits": [
+            {
+                "name": s.name,
+                "formula": formula_text(s.limit),
+                "clause": s.limit.citation.clause,
+                "evidence": str(s.limit.citation.evidence),
+                "note": s.limit.citation.note,
+                "origin": s.origin,
+            }
+            for s in stated
+        ],
+        "steps": [f"{name} {step}" for name, step in steps],
+        "departures": list(map(str, rule_set.departures)),
+        "options": [
+            f"{name}: {option.meaning}"
+            + (f"; {' or '.join(option.choices)}" if option.choices else "")
+            + ("" if option.default is None else f"; {option.default} by default")
+            for name, option in rule_set.options.items()
+        ],
+        "walls": [
+            f"{standard}: {wall.factor:g} × nominal, {wall.citation}"
+            for standard, wall in rule_set.walls.items()
+        ],
+    }

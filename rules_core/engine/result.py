@@ -1,0 +1,233 @@
+"""The outcome of checking one member under one rule set."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, Literal, NoReturn
+
+from rules_core.engine.capacities import ACTIONS
+from rules_core.engine.plan import design_section, plan_for
+from rules_core.engine.reading import Reading
+from rules_core.engine.remarks import notes_on, wall_basis, warnings_on
+from rules_core.engine.sheet import explanation
+from rules_core.engine.values import Effective, ElementResult, Resistances
+from rules_core.formula.citation import GRADES, Evidence
+from rules_core.model.hollow_sections import Tube
+from rules_core.model.member import Member
+from rules_core.protocol.limits import SLENDER
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.units import AREA, FORCE, INERTIA, MODULUS, MOMENT, NUMBER
+
+KIND_OF_ACTION = dict(zip(ACTIONS, (FORCE, FORCE, MOMENT, MOMENT), strict=True))
+
+
+class Result:
+    """Immutable, in N, mm and MPa. The class is found at once, and the rest when it is read."""
+
+    member: Member
+    rules: RuleSet
+    section_class: int | None
+
+    def __init__(self, member: Member, rules: RuleSet) -> None:
+        plan = plan_for(rules, type(member.section), member.situation)
+        section = design_section(rules, member.section, member.product_standard)
+        verdict = int(plan.verdict_of(section.symbol_values, member.row_values))
+        self.__dict__.update(
+            member=member,
+            rules=rules,
+            section_class=verdict if verdict > 0 else None,
+            _state=(plan, section, verdict),
+        )
+
+    @cached_property
+    def _reading(self) -> Reading:
+        return Reading(self.member, *vars(self)["_state"])
+
+    @property
+    def rule_set(self) -> str:
+        return self.rules.id
+
+    @property
+    def status(self) -> Literal["checked", "not_covered"]:
+        return "checked" if self.section_class else "not_covered"
+
+    @property
+    def reason(self) -> str | None:
+        """Why the member is not covered."""
+        return self._reading.refusal.reason if self._reading.refusal else None
+
+    @property
+    def failed(self) -> bool:
+        """Whether it is not covered because the rule set has a fault."""
+        return bool(self._reading.refusal and self._reading.refusal.failed)
+
+    @property
+    def loading(self) -> str:
+        """The actions that the class is for, in words."""
+        return self._reading.loading
+
+    @property
+    def label(self) -> str | None:
+        """The code's own word for the class."""
+        return self._reading.label(self.section_class) if self.section_class else None
+
+    @property
+    def best_possible_class(self) -> int | None:
+        """Lower than the class when the code draws no line that would rule the better ones out."""
+        deciding = self._reading.plan.deciding
+        return (
+            int(self._reading.value(deciding.best_possible_class)) if self.section_class else None
+        )
+
+    @property
+    def governing(self) -> str | None:
+        return self._reading.governing.name if self.section_class else None
+
+    @property
+    def evidence(self) -> Evidence | None:
+        """The weakest evidence among the limits that decide the class."""
+        if not self.section_class:
+            return None
+        return GRADES[int(self._reading.value(self._reading.plan.deciding.evidence_rank))]
+
+    @cached_property
+    def elements(self) -> Mapping[str, ElementResult]:
+        return MappingProxyType(self._reading.elements())
+
+    @property
+    def slender_in_compression(self) -> bool | None:
+        """For a member in compression, whether compression alone would make it Class 4."""
+        reading = self._reading
+        if not self.section_class or not reading.value(reading.plan.m.P):
+            return None
+        verdict = reading.value(reading.plan.strut.verdict)
+        return bool(verdict == SLENDER) if verdict > 0 else None
+
+    @property
+    def above_squash_load(self) -> bool:
+        return bool(self._reading.value(self._reading.plan.above_squash_load))
+
+    @property
+    def design_wall(self) -> float | None:
+        """The wall thickness that was used, for a tube."""
+        section = self._reading.section
+        return section.thickness if isinstance(section, Tube) and self.section_class else None
+
+    @property
+    def design_wall_basis(self) -> str | None:
+        return wall_basis(self._reading) if self.design_wall else None
+
+    @cached_property
+    def effective(self) -> Effective:
+        """The elastic properties under each action; the gross ones when it is fully effective."""
+        of = self._reading.capacity
+        return Effective(
+            area=of("compression", "effective", AREA),
+            modulus_major=of("moment_major", "effective", MODULUS),
+            modulus_minor=of("moment_minor", "effective", MODULUS),
+            inertia_major=of("moment_major", "service_inertia", INERTIA),
+        )
+
+    def _resistances(self, part: str) -> Resistances:
+        of = self._reading.capacity
+        return Resistances(**{a: of(a, part, kind) for a, kind in KIND_OF_ACTION.items()})
+
+    @cached_property
+    def resistance(self) -> Resistances:
+        """Nominal resistances, with no reduction for interaction."""
+        return self._resistances("nominal")
+
+    @cached_property
+    def design_resistance(self) -> Resistances | None:
+        """Factored resistances, or the allowable values of a working-stress code."""
+        design = self._resistances("design")
+        return design if any(vars(design).values()) else None
+
+    @property
+    def utilisation(self) -> float | None:
+        if not self.section_class:
+            return None
+        return self._reading.number(self._reading.plan.capacities.utilisation, NUMBER)
+
+    @cached_property
+    def details(self) -> Mapping[str, float]:
+        """Further results that are particular to the rule set."""
+        return MappingProxyType(self._reading.details())
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(warnings_on(self._reading)))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """Why a resistance or the utilisation is None."""
+        return tuple(notes_on(self._reading))
+
+    def explain(self, units: str = "si") -> str:
+        """Each clause, its formula, the numbers and the verdict."""
+        return explanation(self._reading, units)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as JSON holds it."""
+        design = self.design_resistance
+        return {
+            **{name: getattr(self, name) for name in _PLAIN_FIELDS},
+            "basis": self.rules.basis,
+            "options": self.rules.settings,
+            "elements": {name: element.to_dict() for name, element in self.elements.items()},
+            "effective": asdict(self.effective),
+            "resistance": asdict(self.resistance),
+            "design_resistance": design and asdict(design),
+            "utilisation": self.utilisation,
+            "details": dict(self.details),
+            "warnings": list(self.warnings),
+            "notes": list(self.notes),
+        }
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("results are immutable")
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and (self.member, self.rules) == (
+            other.member,
+            other.rules,
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.member, self.rules))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result, (self.member, self.rules)
+
+    def __repr__(self) -> str:
+        if self.section_class is None:
+            return f"<Result {self.rule_set}: not covered: {self.reason}>"
+        return f"<Result {self.rule_set}: class {self.section_class}, {self.governing} governs>"
+
+    def _repr_html_(self) -> str:
+        from rules_core.engine.summary import summary_html
+
+        return summary_html([self])
+
+
+def reading_of(result: Result) -> Reading:
+    """The evaluation behind a result, for the core's own reports and tests."""
+    return result._reading
+
+
+_PLAIN_FIELDS = (
+    "rule_set",
+    "status",
+    "reason",
+    "loading",
+    "section_class",
+    "best_possible_class",
+    "label",
+    "governing",
+    "evidence",
+    "slender_in_compression",
+    "above_squash_load",
+    "design_wall",
+    "design_wall_basis",
+)

@@ -1,0 +1,187 @@
+"""A member as a rule set sees it: the standards' symbols, in the rule set's own units."""
+
+import re
+from copy import copy
+from typing import TYPE_CHECKING, Self
+
+from rules_core.errors import did_you_mean
+from rules_core.formula.expression import BY_ROW, BY_SECTION, Condition, Expr, Value, variable
+from rules_core.formula.functions import flag, given, let, maximum, minimum, not_, where
+from rules_core.model.member import NOISE, Situation
+from rules_core.model.section import PROPERTIES, Section, Shape
+from rules_core.units import FORCE, MOMENT, NUMBER, STRESS, Kind, UnitSystem
+
+
+class Symbols:
+    """x runs right from the left face and y down from the top. Actions are magnitudes."""
+
+    # Plain Python values, to branch on with `if`.
+    shape: Shape
+    welded: bool
+    cold_formed: bool
+    lipped: bool
+    stiffened: bool  # an I web with a longitudinal stiffener
+    radius_given: bool  # False for a tube whose corner radius is assumed
+    hybrid: bool  # Fy_web differs from Fy
+    curve_given: bool
+
+    # Dimensions. A shape has only those that apply to it.
+    d: Value  # overall depth, or diameter
+    b: Value  # overall width of a tube, box or angle
+    bf: Value
+    tf: Value
+    tw: Value
+    bf_bottom: Value
+    tf_bottom: Value
+    t: Value
+    r: Value  # root fillet, weld leg or inside bend radius
+    R: Value  # outside corner radius of a tube
+    lip: Value
+    theta: Value  # the lip's bend, in radians
+    brim: Value
+    y_s: Value  # a web stiffener: its depth below the top flange, width and thickness
+    b_s: Value
+    t_s: Value
+
+    # Gross properties: S elastic, to the farther fibre, and Z plastic.
+    A: Value
+    Ix: Value
+    Iy: Value
+    Ixy: Value
+    Sx: Value
+    Sy: Value
+    Zx: Value
+    Zy: Value
+    xc: Value
+    yc: Value
+    xp: Value
+    yp: Value
+    x_min: Value
+    x_max: Value
+
+    E: Value
+    Fy: Value
+    Fy_web: Value
+    Fy_min: Value
+    Fy_max: Value
+    Py: Value  # squash load
+    Mpx: Value  # plastic moments
+    Mpy: Value
+
+    P: Value  # compression
+    T: Value  # tension
+    Mx: Value
+    My: Value
+    n: Value  # P/Py, held within 0 and 1
+
+    # Conditions, to branch on with `where`.
+    major: Condition  # bent about the major axis, as a member with no actions is taken to be
+    minor: Condition
+    axial_only: Condition  # in compression and not bent
+    sagging: Condition  # a major-axis moment compresses the top
+    right_compressed: Condition  # a minor-axis moment compresses the right side: a channel's toes
+
+    # Objects in N and mm, to pass to `computed`.
+    section: Value
+    curve: Value
+
+    def __init__(
+        self, section_type: type[Section], situation: Situation, units: UnitSystem, E: float
+    ) -> None:
+        self._units = units
+        vars(self).update(situation.form._asdict())
+        self.hybrid, self.curve_given = situation.hybrid, situation.curve_given
+        self.section, self.curve = variable("section", BY_SECTION), variable("curve", BY_ROW)
+        meanings = {
+            **{
+                s: (re.sub("[_.]", " ", d.attribute), d.kind)
+                for s, d in section_type.dimensions.items()
+            },
+            **{s: (p.meaning, p.kind) for s, p in PROPERTIES.items()},
+        }
+        for symbol, (meaning, kind) in meanings.items():
+            if symbol.endswith("_s") and not self.stiffened:
+                continue
+            setattr(
+                self, symbol, given(symbol, self._read(symbol, kind, BY_SECTION), kind, meaning)
+            )
+        self._read_steel(self._read("elastic_modulus", STRESS) if situation.modulus_given else E)
+        self._read_actions()
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name.startswith("_"):
+                raise AttributeError(name)
+            hint = did_you_mean(name, vars(self))
+            raise AttributeError(f"{self.shape.with_article} has no symbol {name!r}{hint}")
+
+    def _read(self, name: str, kind: Kind = NUMBER, varies: int = BY_ROW) -> Expr:
+        size = self._units.size(kind)
+        return variable(name, varies) if size == 1 else variable(name, varies) / size
+
+    def _read_steel(self, E: Value) -> None:
+        self.E = given("E", E, STRESS, "elastic modulus")
+        self.Fy = given("Fy", self._read("fy", STRESS), STRESS, "yield stress")
+        self.Fy_web = self.Fy_min = self.Fy_max = self.Fy
+        Py, Mpx = self.A * self.Fy, self.Zx * self.Fy
+        if self.hybrid:
+            self.Fy_web = given("Fy_web", self._read("fy_web", STRESS), STRESS, "web yield stress")
+            self.Fy_min = let("Fy_min", minimum(self.Fy, self.Fy_web), STRESS)
+            self.Fy_max = let("Fy_max", maximum(self.Fy, self.Fy_web), STRESS)
+            other_flange = 0 if self.shape is Shape.TEE else getattr(self, "tf_bottom", self.tf)
+            h = self.d - self.tf - other_flange
+            webs = 2 * self.tw if self.shape is Shape.BOX else self.tw
+            Py += h * webs * (self.Fy_web - self.Fy)
+            Mpx += h**2 / 4 * webs * (self.Fy_web - self.Fy)
+            if self.shape in (Shape.TEE, Shape.UNEQUAL_I):
+                Mpx = self.Zx * self.Fy_min
+        self.Py = let("Py", Py, FORCE, note="squash load")
+        self.Mpx = let("Mpx", Mpx, MOMENT, note="plastic moment")
+        self.Mpy = let("Mpy", self.Zy * self.Fy_min, MOMENT, note="plastic moment")
+
+    def _read_actions(self) -> None:
+        P, Mx = self._read("compression", FORCE), self._read("moment_major", MOMENT)
+        My = self._read("moment_minor", MOMENT)
+
+        def acts(action: Expr, size: Value) -> Condition:
+            return (action != 0) & (abs(action) >= NOISE * size * self.Fy)
+
+        axial, major, minor = acts(P, self.A), acts(Mx, self.Sx), acts(My, self.Sy)
+        self.sagging = flag("sagging", not_(major & (Mx < 0)))
+        self.right_compressed = flag("right compressed", not_(minor & (My < 0)))
+        self._load(
+            P=where(axial, maximum(P, 0), 0),
+            T=where(axial, maximum(-P, 0), 0),
+            Mx=where(major, abs(Mx), 0),
+            My=where(minor, abs(My), 0),
+            major=major | not_(minor | ((P > 0) & axial)),
+            minor=minor,
+        )
+
+    def _load(
+        self, P: Value, T: Value, Mx: Value, My: Value, major: Condition, minor: Condition
+    ) -> Self:
+        self.P, self.T = given("P", P, FORCE, "compression"), given("T", T, FORCE, "tension")
+        self.Mx = given("Mx", Mx, MOMENT, "major-axis moment")
+        self.My = given("My", My, MOMENT, "minor-axis moment")
+        self.n = let("n", minimum(self.P / self.Py, 1))
+        self.major, self.minor = flag("major", major), flag("minor", minor)
+        self.axial_only = flag("axial only", not_(major | minor))
+        return self
+
+    def in_compression_alone(self) -> Self:
+        """The same member at its squash load, with no moment."""
+        alone = copy(self)._load(self.Py, 0, 0, 0, major=False, minor=False)
+        alone.P, alone.n = self.Py, 1
+        return alone
+
+    def in_major_bending(self, alone: Condition = True) -> Self:
+        """The same member bent about its major axis, keeping its other actions unless `alone`."""
+        P, T, My = (where(alone, 0, action) for action in (self.P, self.T, self.My))
+        return copy(self)._load(P, T, self.Mx, My, major=True, minor=self.minor & not_(alone))
+
+    def in_minor_bending(self, alone: Condition = True) -> Self:
+        """The same member bent about its minor axis, keeping its other actions unless `alone`."""
+        P, T, Mx = (where(alone, 0, action) for action in (self.P, self.T, self.Mx))
+        return copy(self)._load(P, T, Mx, self.My, major=self.major & not_(alone), minor=True)
