@@ -1,0 +1,37 @@
+"""CSA S16.1-1974, the first limit-states edition. Nash and Kulak date it 1975."""
+
+from rules_core.authoring import KIP_IN, Limit, Step, primary, recalled, sqrt, where
+from rules_csa.limit_states import LimitStates
+from rules_csa.s16_1969 import S16_1969
+
+TABLE_1 = recalled("Table 1")
+NASH_KULAK = primary("Table 1, as quoted by Nash and Kulak 1976, section 2.3")
+
+
+class S16_1974(LimitStates, S16_1969):
+    id = "csa-s16.1-1974"
+    aliases = ("csa-s16.1", "csa-s16.1-1975")
+    title = "CSA S16.1-1974, Steel Structures for Buildings: Limit States Design"
+    year = 1974
+    units = KIP_IN
+    interaction_clause = recalled("Clause 13.8")
+
+    web_class_2 = Limit(
+        lambda Fy, n: where(n <= 0.15, 520 * (1 - 1.28 * n), 450 * (1 - 0.43 * n)) / sqrt(Fy),
+        NASH_KULAK,
+        steps=[Step("n", 0.15, +0.00194, "slightly more axial load admits a more slender web")],
+    )
+    web_class_3 = Limit(
+        lambda Fy, n: where(n <= 0.15, 690 * (1 - 2.60 * n), 450 * (1 - 0.43 * n)) / sqrt(Fy),
+        NASH_KULAK,
+        steps=[Step("n", 0.15, +0.000178, "slightly more axial load admits a more slender web")],
+    )
+
+    hss_flange_class_1 = Limit(lambda Fy: 160 / sqrt(Fy), TABLE_1)
+    hss_flange_class_2 = Limit(lambda Fy: 200 / sqrt(Fy), TABLE_1)
+    hss_flange_class_3 = Limit(lambda Fy: 255 / sqrt(Fy), TABLE_1)
+
+    stem_class_1 = Limit(lambda Fy: 54 / sqrt(Fy), TABLE_1)
+    stem_class_2 = Limit(lambda Fy: 64 / sqrt(Fy), TABLE_1)
+
+    round_class_3: Limit | None = None  # not reliably known

@@ -1,0 +1,74 @@
+"""CSA S16-14: rows for minor-axis and biaxial bending, and better evidence for the rest."""
+
+from rules_core.authoring import (
+    Limit,
+    Step,
+    Value,
+    corroborated,
+    recalled,
+    single_source,
+    sqrt,
+    where,
+)
+from rules_csa.limit_states import m
+from rules_csa.s16_2001 import S16_2001
+
+TABLE_2 = corroborated("Table 2", "seen unchanged in editions before and after 2014")
+HSS = corroborated("Table 2", "limitstates and an unnamed checker")
+STEMS = single_source("Tables 1 and 2", "an unnamed checker, of an unstated edition")
+MINOR = recalled("Table 2, minor axis", "seen for 2024; the edition that added it is not known")
+BOXES = recalled("Table 2, box flanges")
+
+
+def web_minor(a: int, b: float, Fy: Value, n: Value) -> Value:
+    return where(m(n) <= 0.4, a * (1 - b * m(n)), 525) / sqrt(Fy)
+
+
+class S16_2014(S16_2001):
+    id = "csa-s16-14"
+    title = "CSA S16-14, Design of Steel Structures"
+    year = 2014
+    effective_area_clause = corroborated("Clause 13.3.5(a)", "the CISC and Eng-Tips")
+    effective_flange_clause = single_source("Clause 13.5(c)(iii)", "Holtz, for 2009")
+    steps = (
+        Step(
+            "fy_fx", 0.9, (-0.70, -0.04), "the web takes the biaxial row once Mfy/Sy > 0.9 Mfx/Sx"
+        ),
+    )
+
+    flange_class_1 = Limit(lambda Fy: 145 / sqrt(Fy), TABLE_2)
+    flange_class_2 = Limit(lambda Fy: 170 / sqrt(Fy), TABLE_2)
+    flange_class_3 = Limit(lambda Fy: 200 / sqrt(Fy), TABLE_2)
+    flange_minor_class_1 = Limit(lambda Fy: 145 / sqrt(Fy), MINOR)
+    flange_minor_class_2 = Limit(lambda Fy: 170 / sqrt(Fy), MINOR)
+    flange_minor_class_3 = Limit(lambda Fy: 340 / sqrt(Fy), MINOR)
+
+    web_class_1 = S16_2001.web_class_1.cited(TABLE_2)
+    web_class_2 = S16_2001.web_class_2.cited(TABLE_2)
+    web_class_3 = S16_2001.web_class_3.cited(TABLE_2)
+    web_minor_class_1 = Limit(
+        lambda Fy, n: web_minor(1100, 1.31, Fy, n), MINOR, [Step("m", 0.4, +0.00267)]
+    )
+    web_minor_class_2 = Limit(
+        lambda Fy, n: web_minor(1700, 1.73, Fy, n), MINOR, [Step("m", 0.4, +0.00267)]
+    )
+    web_minor_class_3 = S16_2001.web_class_3.cited(MINOR)
+    web_biaxial_class_1 = Limit(lambda Fy: 525 / sqrt(Fy), MINOR)
+    web_biaxial_class_2 = Limit(lambda Fy: 525 / sqrt(Fy), MINOR)
+    web_biaxial_class_3 = S16_2001.web_class_3.cited(MINOR)
+
+    hss_flange_class_1 = Limit(lambda Fy: 420 / sqrt(Fy), HSS)
+    hss_flange_class_2 = Limit(lambda Fy: 525 / sqrt(Fy), HSS)
+    hss_flange_class_3 = Limit(lambda Fy: 670 / sqrt(Fy), HSS)
+
+    box_flange_class_1 = Limit(lambda Fy: 525 / sqrt(Fy), BOXES)
+    box_flange_class_2 = Limit(lambda Fy: 525 / sqrt(Fy), BOXES)
+    box_flange_class_3 = Limit(lambda Fy: 670 / sqrt(Fy), BOXES)
+
+    stem_class_1 = Limit(lambda Fy: 145 / sqrt(Fy), STEMS)
+    stem_class_2 = Limit(lambda Fy: 170 / sqrt(Fy), STEMS)
+    stem_class_3 = Limit(lambda Fy: 340 / sqrt(Fy), STEMS)
+    leg_class_3 = Limit(
+        lambda Fy: 250 / sqrt(Fy), recalled("Table 1", "its first edition is unsure")
+    )
+    round_axial_class_3 = Limit(lambda Fy: 23000 / Fy, corroborated("Table 1"))
