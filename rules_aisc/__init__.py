@@ -1,0 +1,12 @@
+"""The AISC Specification, from the last allowable-stress edition to the one in force."""
+
+from rules_aisc.asd_1989 import ASD_1989
+from rules_aisc.spec_2010 import AISC_360_10
+from rules_aisc.spec_2016 import AISC_360_16
+from rules_aisc.spec_2022 import AISC_360_22
+from rules_core.authoring import RuleSet, hookimpl
+
+
+@hookimpl
+def steelrules_rule_sets() -> list[type[RuleSet]]:
+    return [ASD_1989, AISC_360_10, AISC_360_16, AISC_360_22]

@@ -1,0 +1,93 @@
+"""AISC Allowable Stress Design, ninth edition: Table B5.1."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from rules_aisc.allowable import AllowableStresses
+from rules_core.authoring import (
+    LENGTH,
+    STRESS,
+    Departure,
+    Element,
+    Expectation,
+    Limit,
+    Limits,
+    Step,
+    Symbols,
+    Value,
+    clear_depth,
+    corroborated,
+    let,
+    recalled,
+    single_source,
+    sqrt,
+    where,
+)
+
+SEEN_TWICE = corroborated("Table B5.1", "beamy and the STAAD.Pro manual")
+SEEN_ONCE = single_source("Table B5.1", "beamy")
+BUILT_UP = recalled("Table B5.1, built-up flanges", "the source does not show kc under the root")
+
+
+def compact_web(Fy: Value, n: Value, clear_share: Value) -> Value:
+    """The table limits d/tw; `clear_share`, h/d, turns that into a limit on h/tw. n is fa/Fy."""
+    return where(n <= 0.16, 640 * (1 - 3.74 * n), 257) / sqrt(Fy) * clear_share
+
+
+class ASD_1989(AllowableStresses):
+    id = "aisc-asd-1989"
+    title = "AISC Specification for Structural Steel Buildings, Allowable Stress Design, 1989"
+    year = 1989
+    steps = (Step("h/tw", 70, -0.2425, "kc falls from 1 to 0.57 for a welded section"),)
+    departures: ClassVar[Sequence[Departure]] = (
+        Departure(
+            Expectation.THICKER_IS_MORE_EFFECTIVE,
+            0.1,
+            "a thicker flange allows a higher stress, at which less of the web is effective",
+        ),
+        Departure(
+            Expectation.ORDERED_LIMITS,
+            0.35,
+            "kc can take a welded flange's Class 3 limit below 65/√Fy",
+        ),
+    )
+
+    flange_class_2 = Limit(lambda Fy: 65 / sqrt(Fy), SEEN_TWICE)
+    flange_class_3 = Limit(lambda Fy: 95 / sqrt(Fy), SEEN_TWICE)
+    flange_axial_class_3 = Limit(lambda Fy: 95 / sqrt(Fy), SEEN_TWICE)
+
+    built_up_flange_class_2 = Limit(lambda Fy: 65 / sqrt(Fy), SEEN_ONCE)
+    built_up_flange_class_3 = Limit(lambda Fy, kc: 95 / sqrt(Fy / kc), BUILT_UP)
+    built_up_flange_axial_class_3 = Limit(lambda Fy, kc: 95 / sqrt(Fy / kc), BUILT_UP)
+
+    web_class_2 = Limit(compact_web, SEEN_TWICE, [Step("n", 0.16, -0.0000934)])
+    web_class_3 = Limit(lambda Fy: 760 / sqrt(let("Fb", 0.60 * Fy, STRESS)), SEEN_ONCE)
+    web_axial_class_3 = Limit(lambda Fy: 253 / sqrt(Fy), SEEN_ONCE)
+
+    hss_flange_class_2 = box_flange_class_2 = Limit(lambda Fy: 190 / sqrt(Fy), SEEN_TWICE)
+    hss_flange_class_3 = box_flange_class_3 = Limit(lambda Fy: 238 / sqrt(Fy), SEEN_TWICE)
+    hss_flange_axial_class_3 = box_flange_axial_class_3 = hss_flange_class_3
+
+    stem_class_3 = stem_axial_class_3 = Limit(lambda Fy: 127 / sqrt(Fy), SEEN_TWICE)
+    leg_class_3 = leg_axial_class_3 = Limit(lambda Fy: 76 / sqrt(Fy), SEEN_TWICE)
+
+    # A round tube is either compact or slender.
+    round_class_2 = round_class_3 = Limit(lambda Fy: 3300 / Fy, SEEN_TWICE)
+    round_axial_class_3 = round_class_3
+
+    def i_web(self, m: Symbols) -> Element:
+        h = let("h", clear_depth(m), LENGTH)
+        axial = self.limits("web_axial", m, Fy=m.Fy_max)
+        limits = self._bent_web(m, h, m.d).unless(m.axial_only, axial)
+        return Element("web", h, m.tw, limits, "h/tw", m.major | m.axial_only)
+
+    def wall_as_web(self, m: Symbols, clear: Value, overall: Value) -> Limits:
+        return self._bent_web(m, clear, overall)
+
+    def _bent_web(self, m: Symbols, clear: Value, overall: Value) -> Limits:
+        return self.limits("web", m, Fy=m.Fy_max, clear_share=let("h/d", clear / overall))
+
+    def built_up_flange(self, m: Symbols, web: Element) -> Limits:
+        kc = self.kc(m, web)
+        axial = self.limits("built_up_flange_axial", m, kc=kc)
+        return self.limits("built_up_flange", m, kc=kc).unless(m.axial_only, axial)

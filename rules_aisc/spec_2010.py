@@ -1,0 +1,121 @@
+"""ANSI/AISC 360-10: Tables B4.1a and B4.1b."""
+
+from collections.abc import Callable, Iterator
+
+from rules_aisc.asd_1989 import ASD_1989
+from rules_aisc.measuring import flange_sizes
+from rules_aisc.strength import Strength
+from rules_core.authoring import (
+    LENGTH,
+    Caution,
+    Departure,
+    Element,
+    Expectation,
+    Limit,
+    Limits,
+    NotCovered,
+    Shape,
+    Step,
+    Symbols,
+    Value,
+    Wall,
+    clear_depth,
+    corroborated,
+    from_compressed_face,
+    let,
+    maximum,
+    minimum,
+    not_,
+    single_source,
+    sqrt,
+    where,
+)
+
+_SEEN = "the text of 360-22, whose commentary lists the changes since, and steelsnakes"
+THOUSANDTH_INCH = 0.0254
+_REDUCED_WALL = Wall(0.93, corroborated("Section B4.2", _SEEN), nearest=THOUSANDTH_INCH)
+
+
+def case(number: int, formula: Callable[..., Value]) -> Limit:
+    return Limit(
+        formula, corroborated(f"Table B4.1{'a' if number < 10 else 'b'}, case {number}", _SEEN)
+    )
+
+
+def singly_symmetric_web(E: Value, Fy: Value, hc_hp: Value, Mp_My: Value) -> Value:
+    return minimum(hc_hp * sqrt(E / Fy) / (0.54 * Mp_My - 0.09) ** 2, 5.70 * sqrt(E / Fy))
+
+
+class AISC_360_10(Strength, ASD_1989):
+    id = "aisc-360-10"
+    title = "ANSI/AISC 360-10, Specification for Structural Steel Buildings"
+    year = 2010
+    walls = dict.fromkeys(("A500", "A53", "A1085", "G40.20", "EN10219", "AS1163"), _REDUCED_WALL)
+    steps = (
+        Step("λw/λrw", 1, (-0.155, 0), "FL rises to 0.7 Fy when a singly symmetric web is slender"),
+    )
+    departures = (
+        Departure(
+            Expectation.THICKER_IS_STRONGER,
+            0.02,
+            "the branches for slender outstands do not quite meet",
+        ),
+    )
+
+    flange_axial_class_3 = case(1, lambda E, Fy: 0.56 * sqrt(E / Fy))
+    built_up_flange_axial_class_3 = case(2, lambda E, Fy, kc: 0.64 * sqrt(kc * E / Fy))
+    leg_axial_class_3 = case(3, lambda E, Fy: 0.45 * sqrt(E / Fy))
+    stem_axial_class_3 = case(4, lambda E, Fy: 0.75 * sqrt(E / Fy))
+    web_axial_class_3 = case(5, lambda E, Fy: 1.49 * sqrt(E / Fy))
+    hss_flange_axial_class_3 = box_flange_axial_class_3 = case(6, lambda E, Fy: 1.40 * sqrt(E / Fy))
+    round_axial_class_3 = case(9, lambda E, Fy: 0.11 * E / Fy)
+
+    flange_class_2 = case(10, lambda E, Fy: 0.38 * sqrt(E / Fy))
+    flange_class_3 = case(10, lambda E, Fy: 1.0 * sqrt(E / Fy))
+    built_up_flange_class_2 = case(11, lambda E, Fy: 0.38 * sqrt(E / Fy))
+    built_up_flange_class_3 = case(11, lambda E, FL, kc: 0.95 * sqrt(kc * E / FL))
+    leg_class_2 = case(12, lambda E, Fy: 0.54 * sqrt(E / Fy))
+    leg_class_3 = case(12, lambda E, Fy: 0.91 * sqrt(E / Fy))
+    stem_class_2 = case(14, lambda E, Fy: 0.84 * sqrt(E / Fy))
+    stem_class_3 = Limit(
+        lambda E, Fy: 1.03 * sqrt(E / Fy), single_source("Table B4.1b, case 14", "Kodestruct")
+    )
+    web_class_2 = case(15, lambda E, Fy: 3.76 * sqrt(E / Fy))
+    web_class_3 = case(15, lambda E, Fy: 5.70 * sqrt(E / Fy))
+    singly_symmetric_web_class_2 = case(16, singly_symmetric_web)
+    singly_symmetric_web_class_3 = case(16, lambda E, Fy: 5.70 * sqrt(E / Fy))
+    hss_flange_class_2 = box_flange_class_2 = case(17, lambda E, Fy: 1.12 * sqrt(E / Fy))
+    hss_flange_class_3 = box_flange_class_3 = case(17, lambda E, Fy: 1.40 * sqrt(E / Fy))
+    hss_web_class_2 = case(19, lambda E, Fy: 2.42 * sqrt(E / Fy))
+    hss_web_class_3 = case(19, lambda E, Fy: 5.70 * sqrt(E / Fy))
+    round_class_2 = case(20, lambda E, Fy: 0.07 * E / Fy)
+    round_class_3 = case(20, lambda E, Fy: 0.31 * E / Fy)
+
+    def scope(self, m: Symbols) -> Iterator[NotCovered | Caution]:
+        yield from super().scope(m)
+        if m.shape is Shape.CHS:
+            yield NotCovered(m.d / m.t >= 0.45 * m.E / m.Fy, "D/t is 0.45 E/Fy or more")
+
+    def i_web(self, m: Symbols) -> Element:
+        fillet = 0 if m.welded else m.r
+        h = let("h", clear_depth(m) - 2 * fillet, LENGTH)
+        compressed = m.major | m.axial_only
+        if m.shape is not Shape.UNEQUAL_I:
+            return Element("web", h, m.tw, self.row("web", m, m.Fy_max), "h/tw", compressed)
+        # An axis within the flange leaves no web in compression; a trace of it avoids 0/0.
+        trace, tf = 1e-6 * m.tw, flange_sizes(m)[1]
+        hc = let("hc", maximum(2 * (from_compressed_face(m, m.yc) - tf - fillet), trace), LENGTH)
+        hp = let("hp", maximum(2 * (from_compressed_face(m, m.yp) - tf), trace), LENGTH)
+        limits = self.limits(
+            "singly_symmetric_web", m, Fy=m.Fy_max, hc_hp=hc / hp, Mp_My=let("Mp/My", m.Zx / m.Sx)
+        ).unless(m.axial_only, self.limits("web_axial", m, Fy=m.Fy_max))
+        return Element("web", where(m.axial_only, h, hc), m.tw, limits, "hc/tw", compressed)
+
+    def built_up_flange(self, m: Symbols, web: Element) -> Limits:
+        kc = self.kc(m, web)
+        limits = self.limits("built_up_flange", m, kc=kc, FL=self.FL(m, web))
+        limits = limits.unless(m.minor & not_(m.major), self.limits("flange", m))  # case 13
+        return limits.unless(m.axial_only, self.limits("built_up_flange_axial", m, kc=kc))
+
+    def wall_as_web(self, m: Symbols, clear: Value, overall: Value) -> Limits:
+        return self.limits("hss_web", m, Fy=m.Fy_max)

@@ -1,0 +1,100 @@
+"""Clear widths from the face of the support, ignoring fillets, and the row that each plate takes.
+
+A member that is bent is classed by Table 5.2 whatever its axial load, as the standard has it.
+"""
+
+from collections.abc import Iterator
+
+from rules_core.authoring import (
+    LENGTH,
+    Caution,
+    Condition,
+    Element,
+    Limits,
+    Load,
+    NotCovered,
+    Option,
+    RuleSet,
+    Shape,
+    Symbols,
+    Value,
+    clear_depth,
+    flanges,
+    let,
+    not_,
+    wall_thicknesses,
+)
+
+
+class Measuring(RuleSet):
+    family = "AS 4100"
+    labels = {2: "compact", 3: "non-compact", 4: "slender"}
+    compression_labels = {3: "fully effective"}
+    shapes = (
+        Shape.I,
+        Shape.UNEQUAL_I,
+        Shape.CHANNEL,
+        Shape.TEE,
+        Shape.ANGLE,
+        Shape.BOX,
+        Shape.RHS,
+        Shape.CHS,
+    )
+    loads = tuple(Load)
+    covers_hybrid = True
+
+    welding = Option(
+        "hw",
+        "residual stresses of a welded section: heavily or lightly welded, or stress relieved",
+        choices=("hw", "lw", "sr"),
+    )
+
+    def scope(self, m: Symbols) -> Iterator[NotCovered | Caution]:
+        if m.shape is Shape.ANGLE:
+            yield NotCovered(not_(m.axial_only), "angles are covered in compression alone")
+
+    def elements(self, m: Symbols) -> Iterator[Element]:
+        category = self.welding if m.welded else "lw" if m.cold_formed else "hr"
+
+        def row(name: str, Fy: Value = m.Fy_max) -> Limits:
+            return self.limits(f"{name}_{category}", m, Fy=Fy)
+
+        def outstand(uniform: Condition, Fy: Value) -> Limits:
+            bent = row("tip", Fy).unless(uniform, row("outstand", Fy))
+            return bent.unless(m.axial_only, row("outstand_axial", Fy))
+
+        def internal(uniform: Condition) -> Limits:
+            bent = self.limits("web", m, Fy=m.Fy_max).unless(uniform, row("internal"))
+            return bent.unless(m.axial_only, row("internal_axial"))
+
+        if m.shape is Shape.CHS:
+            bent = self.limits("round_cold_formed" if m.cold_formed else "round", m)
+            limits = bent.unless(m.axial_only, self.limits("round_axial", m))
+            yield Element("wall", m.d, m.t, limits, "do/t")
+            return
+        if m.shape is Shape.ANGLE:
+            for part, leg in (("vertical", m.d), ("horizontal", m.b)):
+                yield Element(
+                    "leg", let("b", leg - m.t, LENGTH), m.t, row("outstand_axial"), part=part
+                )
+            return
+        tf, tw = wall_thicknesses(m)
+        d1 = let("d1", clear_depth(m), LENGTH)
+        if m.shape in (Shape.RHS, Shape.BOX):
+            yield Element("flange", let("b", m.b - 2 * tw, LENGTH), tf, internal(m.major))
+            yield Element("web", d1, tw, internal(m.minor), "d1/t")
+            return
+        channel = m.shape is Shape.CHANNEL
+        for flange in flanges(m):
+            b = let("b", flange.bf - tw if channel else (flange.bf - tw) / 2, LENGTH)
+            tips = m.minor & m.right_compressed if channel else m.minor
+            limits, compressed = outstand(flange.compressed, m.Fy), flange.compressed | tips
+            yield Element(
+                "flange", b, flange.tf, limits, "b/t", compressed | m.axial_only, flange.part
+            )
+        if m.shape is Shape.TEE:
+            compressed = m.axial_only | (m.major & not_(m.sagging))
+            yield Element("stem", d1, tw, outstand(False, m.Fy_max), "d1/tw", compressed)
+        else:
+            back = m.minor & not_(m.right_compressed) if channel else False
+            yield Element("web", d1, tw, internal(back), "d1/tw", m.major | back | m.axial_only)

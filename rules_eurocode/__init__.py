@@ -1,0 +1,10 @@
+"""Eurocode 3: classes by EN 1993-1-1 and effective sections by EN 1993-1-5."""
+
+from rules_core.authoring import RuleSet, hookimpl
+from rules_eurocode.en_2005 import EN_2005
+from rules_eurocode.en_2022 import EN_2022
+
+
+@hookimpl
+def steelrules_rule_sets() -> list[type[RuleSet]]:
+    return [EN_2005, EN_2022]
