@@ -1,0 +1,153 @@
+"""Builds realistic members from a source of whole numbers; the lowest give the simplest."""
+
+import math
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, TypeVar
+
+from rules_core.model.cold_formed import ColdFormedChannel, ColdFormedHat, ColdFormedZ
+from rules_core.model.curves import Bilinear, RambergOsgood
+from rules_core.model.hollow_sections import CircularHollow, RectangularHollow, WeldedBox
+from rules_core.model.member import Actions, AnySection, Member
+from rules_core.model.open_sections import Angle, Channel, ISection, Stiffener, Tee
+from rules_core.model.section import Shape
+from rules_core.model.steel import Steel
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.protocol.statements import Load
+
+Pick = Callable[[int, int], int]
+T = TypeVar("T")
+_YIELD_STRESSES = (250, 350, 235, 300, 230, 450, 550, 690)
+_LOAD_CASES = (
+    {Load.MAJOR},
+    {Load.MAJOR, Load.COMPRESSION},
+    {Load.COMPRESSION},
+    {Load.MINOR},
+    {Load.MINOR, Load.COMPRESSION},
+    {Load.MAJOR, Load.MINOR},
+    {Load.MAJOR, Load.MINOR, Load.COMPRESSION},
+)
+
+
+def _one_of(pick: Pick, choices: Sequence[T]) -> T:
+    return choices[pick(0, len(choices) - 1)]
+
+
+def _thickness(pick: Pick, width: float, stockiest: int, most_slender: int) -> float:
+    """Spread evenly in the logarithm of the slenderness."""
+    return round(width / stockiest / math.pow(most_slender / stockiest, pick(0, 40) / 40), 2)
+
+
+def _flanged(pick: Pick, shape: Shape, stiffened: bool) -> AnySection:
+    depth = 100 * pick(2, 12)
+    width = depth * pick(5, 20) // 20 // (2 if shape is Shape.CHANNEL else 1)
+    outstand = width if shape is Shape.CHANNEL else width / 2
+    tf = _thickness(pick, outstand, 5, 30)
+    tw = _thickness(pick, depth, 8, 50) if shape is Shape.TEE else _thickness(pick, depth, 20, 220)
+    tw = min(tw, width / 4)
+    sizes: dict[str, Any] = {"depth": depth, "flange_width": width, "flange_thickness": tf}
+    sizes |= {"web_thickness": tw, "welded": stiffened or pick(0, 2) == 2}
+    sizes["fillet_radius"] = round(min(tf, width / 10) * pick(0, 2) / 2, 1)
+    if shape in (Shape.TEE, Shape.CHANNEL):
+        return Tee(**sizes) if shape is Shape.TEE else Channel(**sizes)
+    if shape is Shape.UNEQUAL_I:
+        sizes["bottom_flange_width"] = width * _one_of(pick, (1.5, 1.25, 0.75, 0.6))
+        sizes["bottom_flange_thickness"] = round(tf * pick(3, 8) / 4, 2)
+    if stiffened:
+        sizes["stiffener"] = Stiffener(
+            position=depth * pick(3, 8) / 20, width=depth / 10, thickness=depth / 100
+        )
+    return ISection(**sizes)
+
+
+def _closed(pick: Pick, shape: Shape) -> AnySection:
+    depth = 50 * pick(2, 12)
+    if shape is Shape.CHS:
+        return CircularHollow(
+            diameter=depth, thickness=_thickness(pick, depth, 12, 220), hot_finished=pick(0, 2) == 2
+        )
+    width = depth * pick(3, 12) / 10
+    t = min(_thickness(pick, depth, 15, 160), width / 8)
+    if shape is Shape.BOX:
+        tf = _thickness(pick, width, 12, 80)
+        return WeldedBox(depth=depth, width=width, flange_thickness=tf, web_thickness=t)
+    return RectangularHollow(
+        depth=depth,
+        width=width,
+        thickness=t,
+        outer_radius=_one_of(pick, (None, 1.5 * t, 2.5 * t)),
+        standard=_one_of(pick, (None, None, "A500", "G40.20")),
+    )
+
+
+def _cold_formed(pick: Pick, shape: Shape) -> AnySection:
+    depth = 25 * pick(4, 12)
+    width = depth * (pick(4, 16) / 10 if shape is Shape.COLD_FORMED_HAT else pick(4, 12) / 20)
+    t = min(_thickness(pick, depth, 25, 220), width / 16)
+    sizes: dict[str, Any] = {"depth": depth, "flange_width": width, "thickness": t}
+    sizes["inner_radius"] = round(t * pick(2, 4) / 2, 2)
+    if shape is Shape.COLD_FORMED_HAT:
+        return ColdFormedHat(**sizes, brim_width=round(max(depth * pick(2, 6) / 10, 5 * t)))
+    sizes["lip"] = round(width * pick(4, 8) / 20, 1) * pick(0, 1)
+    if shape is Shape.COLD_FORMED_Z:
+        return ColdFormedZ(**sizes, lip_angle=_one_of(pick, (90, 50)))
+    return ColdFormedChannel(**sizes)
+
+
+def draw_section(pick: Pick, shapes: Collection[Shape], stiffened: bool = False) -> AnySection:
+    shape = _one_of(pick, [shape for shape in Shape if shape in shapes])
+    if shape is Shape.ANGLE:
+        leg = 25 * pick(2, 8)
+        return Angle(
+            depth=leg, width=leg * pick(5, 10) / 10, thickness=_thickness(pick, leg, 6, 35)
+        )
+    if shape in (Shape.BOX, Shape.RHS, Shape.CHS):
+        return _closed(pick, shape)
+    if shape in (Shape.I, Shape.UNEQUAL_I, Shape.CHANNEL, Shape.TEE):
+        return _flanged(pick, shape, stiffened and shape in (Shape.I, Shape.UNEQUAL_I))
+    return _cold_formed(pick, shape)
+
+
+def draw_member(
+    pick: Pick,
+    shapes: Collection[Shape],
+    loads: Collection[Load],
+    *,
+    hybrid: bool = False,
+    curve: bool = False,
+    stiffened: bool = False,
+) -> Member:
+    section = draw_section(pick, shapes, stiffened)
+    fy = _one_of(pick, _YIELD_STRESSES)
+    steel: dict[str, Any] = {"fy": fy}
+    if hybrid and "tw" in section.dimensions and pick(0, 5) == 5:
+        steel["fy_web"] = _one_of(pick, _YIELD_STRESSES)
+    if curve:
+        steel["curve"] = _one_of(
+            pick, (RambergOsgood(exponent=20), Bilinear(hardening_modulus=4000))
+        )
+    case = _one_of(pick, [case for case in _LOAD_CASES if case <= set(loads)])
+    gross = section.properties
+
+    def action(load: Load, at_yield: float, signed: bool) -> float:
+        if load not in case:
+            return 0
+        return float(f"{at_yield * pick(1, 20) / 20:.3g}") * (-1 if signed and pick(0, 1) else 1)
+
+    actions = Actions(
+        compression=action(Load.COMPRESSION, gross.area * fy, signed=False),
+        moment_major=action(Load.MAJOR, gross.modulus_major * fy, signed=True),
+        moment_minor=action(Load.MINOR, gross.modulus_minor * fy, signed=True),
+    )
+    return Member(section=section, steel=Steel(**steel), actions=actions)
+
+
+def draw_member_for(pick: Pick, rules: RuleSet) -> Member:
+    """A member of a shape, and under loads, that the rule set declares that it covers."""
+    return draw_member(
+        pick,
+        rules.shapes,
+        rules.loads,
+        hybrid=rules.covers_hybrid,
+        curve=rules.needs_curve,
+        stiffened=rules.needs_stiffener,
+    )

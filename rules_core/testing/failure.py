@@ -1,0 +1,23 @@
+"""How the kit reports what it finds."""
+
+from rules_core.engine.echo import echo
+from rules_core.model.member import Member
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.protocol.statements import Expectation
+from rules_core.units import SI
+
+
+def expect(holds: bool, rules: RuleSet, member: Member, finding: str) -> None:
+    if not holds:
+        described = [f"  {label:<8} {text}" for label, text in echo(member, SI).items()]
+        raise AssertionError("\n".join([f"{rules.id}: {finding}", *described]))
+
+
+def allowance(rules: RuleSet, expectation: Expectation) -> float:
+    """The share by which the rule set declares that it departs, or else rounding."""
+    declared = (d.up_to for d in rules.departures if d.expectation is expectation)
+    return max(declared, default=0) + 1e-7
+
+
+def if_intended(expectation: Expectation) -> str:
+    return f"If the source is like that, declare a Departure(Expectation.{expectation.name}, ...)."

@@ -1,0 +1,178 @@
+"""What the kit expects of results: that they are sound, and the same however they are asked for."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from functools import reduce
+from typing import Any
+
+from rules_core.engine.many import check_many
+from rules_core.engine.result import Result, reading_of
+from rules_core.engine.sheet import parts_of
+from rules_core.errors import InputError
+from rules_core.formula.operations import on_numbers
+from rules_core.formula.working import Term
+from rules_core.model.member import Member
+from rules_core.model.section import Shape
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.protocol.statements import Expectation
+from rules_core.testing.failure import allowance, expect, if_intended
+from rules_core.testing.paths import resized
+from rules_core.units import FORCE, LENGTH, MOMENT, STRESS, US, Kind, figure
+
+_PLATES_OF = {
+    "flange_thickness": ("flange",),
+    "bottom_flange_thickness": (),
+    "web_thickness": ("web", "stem"),
+    "thickness": ("flange", "web", "wall", "leg", "brim", "local", "distortional"),
+}
+
+
+def result_is_sound(rules: RuleSet, member: Member) -> None:
+    result = Result(member, rules)
+    expect(not result.failed, rules, member, result.reason or "")
+    for remark in (*result.warnings, *result.notes):
+        faulty = any(words in remark for words in (" failed", "no finite", "its formula gave"))
+        expect(not faulty, rules, member, remark)
+    for path, value in _leaves(result.to_dict()):
+        if isinstance(value, float) and path.startswith((".resistance", ".design", ".effective")):
+            expect(value > 0, rules, member, f"{path[1:]} is {figure(value)}")
+    for name, element in result.elements.items():
+        uncited = f"a limit of the {name} has no citation; state it as a Limit"
+        expect(element.citations.keys() == element.limits.keys(), rules, member, uncited)
+
+
+def effective_is_within_gross(rules: RuleSet, member: Member) -> None:
+    result = Result(member, rules)
+    gross = asdict(reading_of(result).section.properties)
+    pairs = {name: (value, gross[name]) for name, value in asdict(result.effective).items()}
+    pairs |= {f"width of the {n}": (e.effective_width, e.width) for n, e in result.elements.items()}
+    for name, (effective, whole) in pairs.items():
+        if effective is not None and whole is not None:
+            finding = f"the effective {name} is {figure(effective)}, and the gross {figure(whole)}"
+            expect(-1e-9 <= effective <= whole * (1 + 1e-9) + 1e-9, rules, member, finding)
+
+
+def thicker_is_no_worse(rules: RuleSet, member: Member, factor: float) -> None:
+    fields = [name for name, size in member.section if size and name in _PLATES_OF]
+    # One thicker plate moves an unsymmetrical section's neutral axis, and can truly weaken it.
+    symmetrical = member.section.form.shape in (Shape.I, Shape.BOX)
+    for group in [[field] for field in fields] if symmetrical else [fields]:
+        try:
+            thicker = resized(member, group, factor)
+        except InputError:
+            continue
+        plates = {name for field in group for name in _PLATES_OF[field]}
+        change = f"with {' and '.join(group).replace('_', ' ')} × {factor:g}"
+        before, after = Result(member, rules).elements, Result(thicker, rules).elements
+        for name in sorted(before.keys() & after.keys() & plates):
+            was, now = before[name].section_class or 4, after[name].section_class or 1
+            finding = f"{change}, the {name} goes from Class {was} to Class {now}"
+            expect(now <= was, rules, member, finding)
+        old, new = _strengths(member, rules, plates), _strengths(thicker, rules, plates)
+        for name in sorted(old.keys() & new.keys()):
+            expectation = Expectation.THICKER_IS_MORE_EFFECTIVE
+            if name.startswith("resistance"):
+                expectation = Expectation.THICKER_IS_STRONGER
+            finding = f"{change}, the {name} falls by {100 * (1 - new[name] / old[name]):.3g} %. "
+            held = new[name] >= old[name] * (1 - allowance(rules, expectation))
+            expect(held, rules, member, finding + if_intended(expectation))
+
+
+def _strengths(member: Member, rules: RuleSet, plates: set[str]) -> dict[str, float]:
+    """Under one action alone, since with several a thicker flange can stress a web more."""
+    acting = {name: size for name, size in member.actions if size}
+    result = Result(member.model_copy(update={"actions": dict([*acting.items()][-1:])}), rules)
+    found = {
+        f"resistance.{name}": value for name, value in asdict(result.resistance).items() if value
+    }
+    for name, element in result.elements.items():
+        if name in plates and element.effective_width and element.width:
+            found[f"effective share of the {name}"] = element.effective_width / element.width
+    return found
+
+
+def units_do_not_matter(rules: RuleSet, member: Member) -> None:
+    def in_us_units(model: Any, kinds: Mapping[str, Kind]) -> Any:
+        sizes = {name: value for name, value in model if name in kinds and isinstance(value, float)}
+        typed = {n: f"{v / US.size(kinds[n])!r} {US.label(kinds[n])}" for n, v in sizes.items()}
+        return model.model_copy(update=typed)
+
+    lengths = {name: LENGTH for name, _ in member.section if name != "lip_angle"}
+    twin = Member(
+        section=in_us_units(member.section, lengths),
+        steel=in_us_units(member.steel, {"fy": STRESS, "fy_web": STRESS}),
+        actions=in_us_units(
+            member.actions, {"compression": FORCE, "moment_major": MOMENT, "moment_minor": MOMENT}
+        ),
+    )
+    si, us = (dict(_leaves(Result(m, rules).to_dict())) for m in (member, twin))
+    for path in si.keys() | us.keys():
+        finding = f"{path[1:]} is {si.get(path)} in SI units and {us.get(path)} in US units"
+        expect(_same(si.get(path), us.get(path), 1e-4), rules, member, finding)
+
+
+def arrays_agree(rules: RuleSet, members: list[Member]) -> None:
+    plain = [
+        m.model_copy(update={"steel": m.steel.model_copy(update={"curve": None})}) for m in members
+    ]
+    inputs: dict[str, Any] = {
+        name: [member.row_values[name] for member in plain]
+        for name in ("fy", "compression", "moment_major", "moment_minor")
+    }
+    inputs["fy_web"] = [member.fy_web for member in plain]
+    columns = check_many([member.section for member in plain], rules=rules, **inputs)[rules.id]
+    for row, member in enumerate(plain):
+        result = Result(member, rules)
+        single = {path[1:].replace(".", "_"): value for path, value in _leaves(result.to_dict())}
+        for name, column in columns.to_dict().items():
+            value = column[row : row + 1].tolist()[0]
+            value = None if value != value else value
+            finding = f"{name} is {single.get(name)} in a single check and {value} in an array"
+            differs_by_design = name == "warnings" or (
+                name == "above_squash_load" and result.reason
+            )
+            same = _same(single.get(name) or None, value or None, 1e-7)
+            expect(same or bool(differs_by_design), rules, member, finding)
+
+
+def explanation_agrees(rules: RuleSet, member: Member) -> None:
+    """The numbers that the working shows must give the results that it shows."""
+    result = Result(member, rules)
+    verdict = (
+        f"The section is Class {result.section_class}" if result.section_class else "Not covered"
+    )
+    expect(verdict in result.explain(), rules, member, f"the working does not say {verdict!r}")
+    for part in parts_of(reading_of(result)):
+        for line in part.lines:
+            if line.formula is not None and math.isfinite(line.value):
+                worked = _worked_out(line.formula)
+                finding = f"the working gives {line.symbol} = {worked}, and the check {line.value}"
+                expect(_same(worked, line.value, 1e-9), rules, member, finding)
+            expect(
+                all(map(_worked_out, line.conditions)),
+                rules,
+                member,
+                f"{line.symbol} has a false condition",
+            )
+
+
+def _worked_out(term: Term) -> float:
+    values = [_worked_out(arg) for arg in term.args]
+    if len(values) == 1:
+        return float(on_numbers(term.operation)(values[0]))
+    return float(reduce(on_numbers(term.operation), values) if values else term.value)
+
+
+def _same(a: Any, b: Any, tolerance: float) -> bool:
+    if isinstance(a, int | float) and isinstance(b, int | float):
+        return math.isclose(a, b, rel_tol=tolerance, abs_tol=1e-9)
+    return bool(a == b)
+
+
+def _leaves(tree: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(tree, dict):
+        for name, branch in tree.items():
+            yield from _leaves(branch, f"{path}.{name}")
+    else:
+        yield path, tree
