@@ -1,0 +1,1 @@
+"""Checks the models of analysis programs in place."""

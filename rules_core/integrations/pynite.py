@@ -1,0 +1,164 @@
+"""Checks a solved PyNite model. PyNite itself is not imported."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from rules_core.catalog import section as section_named
+from rules_core.engine.checking import Options, Rules, selected
+from rules_core.engine.rows import Array
+from rules_core.errors import InputError, did_you_mean
+from rules_core.model.base import require
+from rules_core.model.section import Section
+from rules_core.model.steel import Steel
+from rules_core.tables.checking import require_tables
+from rules_core.units import FORCE, LENGTH, figure, unit_size
+
+if TYPE_CHECKING:
+    from rules_core.tables.batch import Batch
+
+_NOTE = (
+    "PyNite's axial force is compression-positive, and its Mz sags a member when negative. The "
+    "major axis is the local one whose stiffness matches it. A section whose strength depends on "
+    "the sign of a moment about the local y axis is checked for both."
+)
+
+
+class _Units(NamedTuple):
+    force: float
+    length: float
+    length_name: str
+
+
+def check_pynite(
+    model: Any,
+    *,
+    units: tuple[str, str],
+    sections: Mapping[str, Section | str] | None = None,
+    fy: Any = None,
+    grade: str | None = None,
+    rules: Rules = None,
+    combinations: Iterable[str] | None = None,
+    stations: int = 21,
+    service: bool = False,
+    options: Options = None,
+) -> "Batch":
+    """Check each member, at evenly spaced stations and at its loads and nodes, in each combination.
+
+    `units` names the model's force and length, as in ("kN", "m"). `sections` maps a member's name,
+    or its PyNite section's, to a section; a name that it lacks is looked up in the catalogs.
+    The yield stress is `fy`, the `grade`'s, or else that of the member's material.
+    """
+    require_tables("Checking a PyNite model")
+    import polars as pl
+
+    from rules_core.tables.batch import Batch
+    from rules_core.tables.forces import Settings, forces
+    from rules_core.tables.members import with_members
+
+    require(
+        getattr(model, "solution", None) is not None,
+        "model",
+        "has not been solved since it last changed",
+    )
+    require(bool(model.members), "model", "has no members")
+    require(2 <= stations <= 1000, "stations", "must be from 2 to 1000")
+    scale, settings = _units(units), Settings(notes=[_NOTE])
+    names = _combinations(model, combinations)
+    steel = None if fy is None and grade is None else Steel(fy=fy, grade=grade)
+    frames = []
+    for member in model.members.values():
+        label, section = _section_of(member, sections or {}, scale)
+        while settings.defined.setdefault(label, section) != section:
+            label += f" ({member.name})"
+        own_fy = member.material.fy and member.material.fy * scale.force / scale.length**2
+        fixed = {"member": str(member.name), "section": label, "fy": None if steel else own_fy}
+        for case, columns in _member_forces(member, names, stations, scale, section):
+            series = {name: pl.Series(values) for name, values in columns.items()}
+            frames.append(forces({**fixed, **series, "case": str(case)}))
+    require(bool(frames), "model", "has no member that is active in these combinations")
+    frame, found = with_members(pl.concat(frames), settings, steel, None)
+    return Batch(frame, found, selected(rules, options), service, settings.notes, "PyNite model")
+
+
+def _units(units: tuple[str, str]) -> _Units:
+    require(
+        not isinstance(units, str) and len(units) == 2,
+        "units",
+        'must be a pair, such as ("kN", "m")',
+    )
+    try:
+        return _Units(unit_size(units[0], FORCE), unit_size(units[1], LENGTH), units[1])
+    except InputError as error:
+        raise InputError(error.cause, "units") from None
+
+
+def _combinations(model: Any, wanted: Iterable[str] | None) -> list[str]:
+    solved = list(next(iter(model.nodes.values())).DX)
+    names = solved if wanted is None else [wanted] if isinstance(wanted, str) else list(wanted)
+    for name in names:
+        require(
+            name in solved,
+            "combinations",
+            f"{name!r} has not been solved{did_you_mean(name, solved)}",
+        )
+    return names
+
+
+def _section_of(
+    member: Any, sections: Mapping[str, Section | str], scale: _Units
+) -> tuple[str, Section | str]:
+    """A label, and the section or the reason why the member has none."""
+    given = sections.get(member.name) or sections.get(member.section.name) or member.section.name
+    label = given if isinstance(given, str) else given.name or member.section.name
+    try:
+        section = section_named(given) if isinstance(given, str) else given
+    except InputError as error:
+        return label, str(error)
+    area, modelled = section.symbol_values["A"], member.section.A * scale.length**2
+    if not 0.5 < modelled / area < 2:
+        areas = f"{figure(modelled)} mm² in the model and {figure(area)} mm² as {label}"
+        return label, f"the area is {areas}; check the units and the section"
+    return label, section
+
+
+def _member_forces(
+    member: Any, combinations: list[str], stations: int, scale: _Units, section: Section | str
+) -> Iterator[tuple[str, dict[str, Any]]]:
+    x = _stations(member, stations)
+    stiffer_about_z = member.section.Iz >= member.section.Iy
+    values = {} if isinstance(section, str) else section.symbol_values
+    upright = isinstance(section, str) or stiffer_about_z == (
+        values["Ix"] >= values["Iy"] * (1 - 1e-9)
+    )
+    upright = upright or member.section.Iz == member.section.Iy
+    for name in combinations:
+        if not all(part.active.get(name, True) for part in member.sub_members.values()):
+            continue  # a tension-only brace that has gone slack
+        P = np.array([member.axial(at, name) for at in x]) * scale.force
+        Mz, My = (
+            np.array([member.moment(axis, at, name) for at in x]) * scale.force * scale.length
+            for axis in ("Mz", "My")
+        )
+        moments = {"moment_major": -Mz, "moment_minor": My, "or_moment_minor": -My}
+        if not upright:
+            moments = {
+                "moment_major": My,
+                "or_moment_major": -My,
+                "moment_minor": Mz,
+                "or_moment_minor": -Mz,
+            }
+        labels = [f"{figure(at)} {scale.length_name}" for at in x]
+        yield name, {"station": labels, "compression": P, **moments}
+
+
+def _stations(member: Any, count: int) -> Array:
+    """Forces jump at point loads and at nodes along a member, so both sides of each are taken."""
+    length = member.L()
+    joints = np.cumsum([part.L() for part in member.sub_members.values()])[:-1]
+    breaks = np.array([*joints, *(load[2] for load in member.PtLoads)])
+    x = np.concatenate(
+        [np.linspace(0, length, count), breaks - 1e-7 * length, breaks + 1e-7 * length]
+    )
+    return np.unique(x[(x >= 0) & (x <= length)])

@@ -1,0 +1,1 @@
+"""Reads members and force tables from files, and writes results to them."""

@@ -1,0 +1,173 @@
+"""Which section and steel each member has, from an export's other tables or the user's own."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import polars as pl
+
+from rules_core.catalog import section as section_named
+from rules_core.errors import InputError
+from rules_core.model.hollow_sections import CircularHollow, RectangularHollow, Tube, WeldedBox
+from rules_core.model.open_sections import Angle, Channel, ISection, Tee
+from rules_core.model.section import Section
+from rules_core.tables import plain_layout
+from rules_core.tables.exports import CSI_MEMBERS, storey_and_label
+from rules_core.tables.figures import Numbers
+from rules_core.tables.forces import Settings
+from rules_core.tables.sheets import Sheet
+from rules_core.tables.table import Table
+from rules_core.units import LENGTH, STRESS
+
+# An auto-select list stands under "Section Property", so the analysis section comes first.
+_ASSIGNED = ("analysissection", "analsect", "sectionproperty")
+_NAMES = ("name", "sectionname")
+_SIZES = {
+    "d": ("totaldepth", "outsidediameter", "t3"),
+    "b": ("topflangewidth", "totalwidth", "flangewidth", "t2"),
+    "tf": ("topflangethickness", "flangethickness", "horizontallegthickness", "tf"),
+    "tw": ("webthickness", "wallthickness", "verticallegthickness", "tw"),
+    "b2": ("bottomflangewidth", "t2b"),
+    "tf2": ("bottomflangethickness", "tfb"),
+    "r": ("filletradius", "cornerradius"),
+}
+KEYS = {*_ASSIGNED, *_NAMES, "material", "fy", *(key for keys in _SIZES.values() for key in keys)}
+_SCHEMA = {
+    "member": pl.String,
+    "section": pl.String,
+    "grade": pl.String,
+    "fy": pl.Float64,
+    "problem": pl.String,
+}
+
+
+def _tables(
+    sheets: list[Sheet], source: str, is_header: Callable[[set[str]], bool]
+) -> Iterator[Table]:
+    return filter(None, (Table.find(sheet, source, is_header) for sheet in sheets))
+
+
+def assignments(sheets: list[Sheet], source: str, settings: Settings) -> pl.DataFrame:
+    """A row for each member that these sheets give a section. The user's own table is first."""
+    own = Settings(
+        settings.units, decimal=settings.decimal, notes=settings.notes, defined=settings.defined
+    )
+
+    def is_own(keys: set[str]) -> bool:
+        return bool(
+            keys & {"member", "beam", *CSI_MEMBERS} and keys & {"section", "depth", "diameter"}
+        )
+
+    frames = [pl.DataFrame(schema=_SCHEMA)]
+    for table in _tables(sheets, source, is_own):
+        own.columns = {
+            "member": next(k for k in ("member", "beam", *CSI_MEMBERS) if k in table.keys)
+        }
+        frames.append(_one_each(plain_layout.read(table, own, with_actions=False), table))
+    frames += _exported(sheets, source, settings)
+    return pl.concat(frames).unique("member", keep="first", maintain_order=True)
+
+
+def _one_each(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
+    clash = pl.struct("section", "grade", "fy").n_unique().over("member") > 1
+    problem = pl.coalesce(
+        "problem", pl.when(clash).then(pl.lit("the member is listed twice, differently"))
+    )
+    place = table.place().rsplit(" ", 1)[0]
+    return frame.with_columns(
+        problem=pl.format("{} {}: {}", pl.lit(place), "line", problem)
+    ).select(list(_SCHEMA))
+
+
+def _exported(sheets: list[Sheet], source: str, settings: Settings) -> list[pl.DataFrame]:
+    tables = list(_tables(sheets, source, lambda keys: bool(keys & {*_ASSIGNED})))
+    if not tables:
+        return []
+    fy_of = _yield_stresses(sheets, source, settings)
+    material_of: dict[str, str] = {}
+    for table in _tables(
+        sheets, source, lambda keys: "material" in keys and bool(keys & {*_NAMES})
+    ):
+        material_of |= zip(table.text(*_NAMES), table.text("material"), strict=True)
+        _define_sections(table, settings)
+    tables.sort(key=lambda table: min(_ASSIGNED.index(key) for key in table.keys & {*_ASSIGNED}))
+    rows = [
+        (member, name, None, fy_of.get(material_of.get(name, "")), None)
+        for table in tables
+        for members in (table.text(*CSI_MEMBERS), storey_and_label(table))
+        for member, name in zip(members, table.text(*_ASSIGNED), strict=True)
+        if member and name
+    ]
+    settings.notes.append(
+        f"Sections{' and yield stresses' if fy_of else ''} come from the export's own tables."
+    )
+    return [pl.DataFrame(rows, _SCHEMA, orient="row")]
+
+
+def _yield_stresses(sheets: list[Sheet], source: str, settings: Settings) -> dict[str, float]:
+    found: dict[str, float] = {}
+    for table in _tables(sheets, source, lambda keys: keys >= {"material", "fy"}):
+        if not any(word in table.sheet.title.lower() for word in ("rebar", "tendon")):
+            numbers = Numbers(table, ["fy"], settings.units, settings.decimal, settings.notes)
+            found |= zip(table.text("material"), numbers.read(["fy"], STRESS)[0], strict=True)
+    return found
+
+
+def _define_sections(table: Table, settings: Settings) -> None:
+    keys = [key for keys in _SIZES.values() for key in keys]
+    numbers = Numbers(table, keys, settings.units, settings.decimal, settings.notes)
+    sizes = pl.DataFrame({symbol: numbers.read(keys, LENGTH)[0] for symbol, keys in _SIZES.items()})
+    shapes = table.text("shape").fill_null(table.sheet.title).str.to_lowercase()
+    for name, shape, size in zip(
+        table.text(*_NAMES), shapes, sizes.iter_rows(named=True), strict=True
+    ):
+        if "concrete" in shape or "filled" in shape:
+            settings.defined[name] = f"section {name} is not plain steel"
+        elif size["d"] and name:
+            try:
+                settings.defined[name] = _preferring_catalog(_modelled(name, shape, size))
+            except InputError as error:
+                settings.defined[name] = f"section {name}: {error}"
+
+
+def _modelled(name: str, shape: str, s: dict[str, Any]) -> Section:
+    words = set(shape.replace("/", " ").split())
+    common = {"name": name[:200], "depth": s["d"]}
+    flanged = {
+        **common,
+        "flange_width": s["b"],
+        "flange_thickness": s["tf"],
+        "web_thickness": s["tw"],
+    }
+    flanged["fillet_radius"] = s["r"] or 0
+    if "double" in words or "cold" in words:
+        words = set()
+    if words & {"i", "wide"}:
+        # Without a fillet it may be welded, which is the stricter case.
+        bottom = {"bottom_flange_width": s["b2"], "bottom_flange_thickness": s["tf2"]}
+        return ISection(**flanged, **bottom, welded=not s["r"])
+    if words & {"channel", "tee"}:
+        return Channel(**flanged) if "channel" in words else Tee(**flanged)
+    if "pipe" in words:
+        return CircularHollow(name=name[:200], diameter=s["d"], thickness=s["tw"])
+    if words & {"tube", "box"} and s["r"] and s["tf"] == s["tw"]:
+        return RectangularHollow(**common, width=s["b"], thickness=s["tw"], outer_radius=s["r"])
+    if words & {"tube", "box"}:
+        return WeldedBox(**common, width=s["b"], flange_thickness=s["tf"], web_thickness=s["tw"])
+    if "angle" in words and s["tf"] == s["tw"]:
+        return Angle(**common, width=s["b"], thickness=s["tw"], fillet_radius=s["r"] or 0)
+    raise InputError(f"its shape, {shape}, is not one that can be checked")
+
+
+def _preferring_catalog(modelled: Section) -> Section:
+    """The catalog knows fillets and product standards, so it serves if the model agrees."""
+    try:
+        listed = section_named(modelled.name or "")
+    except InputError:
+        return modelled
+    ours, theirs = modelled.symbol_values, listed.symbol_values
+    shared = modelled.dimensions.keys() & listed.dimensions.keys() - {"r", "R"}
+    tolerance = 0.08 if isinstance(listed, Tube) else 0.01  # a model holds a tube's design wall
+    agrees = all(math.isclose(ours[symbol], theirs[symbol], rel_tol=tolerance) for symbol in shared)
+    same_area = math.isclose(ours["A"], theirs["A"], rel_tol=0.06 + tolerance)
+    return listed if agrees and same_area else modelled

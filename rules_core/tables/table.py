@@ -1,0 +1,137 @@
+"""A sheet's header, its units and its rows."""
+
+import re
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import polars as pl
+
+from rules_core.errors import InputError
+from rules_core.tables.sheets import LINE, TOP, Sheet
+from rules_core.units import Kind, unit_size
+from rules_core.units.systems import KINDS
+
+_BRACKETED = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]")
+_TRAILING = re.compile(r"(.+?)[\s_,/]+([^\s_,]+)")
+
+
+class Heading(NamedTuple):
+    key: str
+    unit: str
+    text: str
+
+
+def key_of(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text.lower())
+
+
+def kind_of(unit: str) -> Kind | None:
+    for kind in KINDS:
+        try:
+            unit_size(unit, kind)
+        except InputError:
+            continue
+        return kind
+    return None
+
+
+def heading(cell: str | None) -> Heading:
+    """From `Fy (MPa)`, `fy [MPa]`, `Mz kip-ft` or `fy_MPa`."""
+    text = " ".join((cell or "").split())[:200]
+    match = _BRACKETED.fullmatch(text)
+    if match is None and (trailing := _TRAILING.fullmatch(text)) and kind_of(trailing[2]):
+        match = trailing
+    unit = match[2].strip() if match else ""
+    return Heading(key_of(match[1] if match else text), "" if unit == "-" else unit, text)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    sheet: Sheet
+    source: str
+    headings: list[Heading]
+    rows: pl.DataFrame
+    header_line: int
+
+    @classmethod
+    def find(
+        cls, sheet: Sheet, source: str, is_header: Callable[[set[str]], bool]
+    ) -> "Table | None":
+        for position, (*cells, line) in enumerate(sheet.cells.head(TOP).iter_rows()):
+            headings = [heading(cell) for cell in cells]
+            if is_header({h.key for h in headings}):
+                return cls._below(sheet, source, headings, position, line)
+        return None
+
+    @classmethod
+    def _below(
+        cls, sheet: Sheet, source: str, headings: list[Heading], position: int, line: int
+    ) -> "Table":
+        *header, _ = sheet.cells.row(position)
+        rows = _without(sheet.cells[position + 1 :], [None] * len(header))
+        units = [(cell or "").strip(" ()[]") for cell in rows.row(0)[:-1]] if rows.height else []
+        if _is_units_row(units):
+            headings = [
+                h._replace(unit=h.unit or unit.strip("-"))
+                for h, unit in zip(headings, units, strict=True)
+            ]
+            rows = _without(rows, rows.row(0)[:-1])
+        return cls(sheet, source, headings, _without(rows, header), line)
+
+    @property
+    def keys(self) -> set[str]:
+        return {h.key for h in self.headings}
+
+    def place(self, line: int | None = None) -> str:
+        sheet = f", sheet {self.sheet.name}" if self.sheet.name else ""
+        return f"{self.source}{sheet}, line {self.header_line if line is None else line}"
+
+    def position(self, keys: Iterable[str]) -> int | None:
+        """Of the column with the first of these keys that the table has."""
+        for key in keys:
+            found = [i for i, h in enumerate(self.headings) if h.key == key]
+            if len(found) > 1:
+                raise InputError(
+                    f"two columns are headed {self.headings[found[0]].text!r}", self.place()
+                )
+            if found:
+                return found[0]
+        return None
+
+    def text(self, *keys: str) -> pl.Series:
+        """A column with its cells trimmed and its blanks null. It is all null if it is missing."""
+        position = self.position(keys)
+        if position is None:
+            return pl.repeat(None, self.rows.height, dtype=pl.String, eager=True)
+        trimmed = pl.nth(position).str.strip_chars()
+        return self.rows.select(pl.when(trimmed != "").then(trimmed)).to_series()
+
+    def others(self, used: Collection[str]) -> list[Heading]:
+        return [h for h in self.headings if h.key and h.key not in used]
+
+    def overflowing(self) -> pl.Series:
+        """The rows of a text file with more cells than its header, as a stray delimiter causes."""
+        widths = self.sheet.widths
+        known = (
+            widths[self.header_line - 1] if 0 < self.header_line <= len(widths) else self.rows.width
+        )
+        beyond = [pl.col(name).str.strip_chars() != "" for name in self.rows.columns[known:-1]]
+        found = pl.any_horizontal(pl.col(LINE).is_null(), *beyond).fill_null(False)
+        return self.rows.select(found).to_series()
+
+
+def _is_units_row(cells: list[str]) -> bool:
+    has_figures = any(re.fullmatch(r"[-+]?[\d.,]*\d.*", cell) for cell in cells)
+    units = [cell for cell in cells if kind_of(cell)]
+    # A lone "m" or "N" may be the name of a member.
+    return not has_figures and bool(units) and (len(units) > 1 or len(units[0]) > 1 or not cells[0])
+
+
+def _without(rows: pl.DataFrame, cells: Iterable[str | None]) -> pl.DataFrame:
+    """Drop the rows that are just these cells: blank ones, or a header repeated on each page."""
+    wanted = [(cell or "").strip() for cell in cells]
+    same = [pl.nth(i).str.strip_chars().fill_null("") == cell for i, cell in enumerate(wanted)]
+    telling = same[max(range(len(wanted)), key=lambda i: bool(wanted[i]))]
+    lines = rows.filter(telling).filter(*same)[LINE]
+    return rows.filter(~pl.col(LINE).is_in(lines.implode())) if len(lines) else rows
