@@ -1,0 +1,119 @@
+"""Gathers what each kind of sheet shows, and fills its template."""
+
+from datetime import date
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from rules_core import registry
+from rules_core.engine.checking import Comparison
+from rules_core.engine.echo import echo, section_name
+from rules_core.engine.reading import ACTION_WORDS
+from rules_core.engine.remarks import NOT_CHECKED
+from rules_core.engine.result import Result, reading_of
+from rules_core.engine.sheet import heading_of, parts_of
+from rules_core.engine.summary import Summary, utilisation_text
+from rules_core.formula.citation import Evidence
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.report import mathml
+from rules_core.report.changes import changes
+from rules_core.report.drawing import drawing
+from rules_core.units import UnitSystem
+
+if TYPE_CHECKING:
+    from rules_core.tables.batch import Batch
+
+_EVIDENCE = {
+    Evidence.PRIMARY: "read in the standard or paper",
+    Evidence.CORROBORATED: "seen in two independent sources",
+    Evidence.SINGLE_SOURCE: "seen in one second-hand source",
+    Evidence.RECALLED: "from a language model's memory, and seen in no source",
+    Evidence.DISPUTED: "sources disagree",
+}
+
+
+@cache
+def _templates() -> Environment:
+    loader = PackageLoader("rules_core.report")
+    templates = Environment(
+        loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    templates.filters["utilisation"] = lambda value: (
+        "–" if value is None else utilisation_text(value)
+    )
+    templates.filters["grouped"] = "{:,}".format
+    return templates
+
+
+def _page(template: str, rule_sets: list[RuleSet], **context: Any) -> str:
+    plugins = dict.fromkeys(registry.current().plugin_of(rules) for rules in rule_sets)
+    return (
+        _templates()
+        .get_template(template)
+        .render(
+            **context,
+            today=date.today().isoformat(),
+            version=version("steelrules"),
+            plugins=list(plugins),
+            plugin_problems=registry.plugin_problems(),
+            evidence=_EVIDENCE,
+            not_checked=NOT_CHECKED,
+        )
+    )
+
+
+def _working(result: Result, units: UnitSystem) -> dict[str, Any]:
+    reading = reading_of(result)
+    actions = dict.fromkeys([*reading.acting, reading.leading_action])
+    gaps = {ACTION_WORDS[action]: reading.gaps(action) for action in actions}
+    return {
+        "result": result,
+        "heading": heading_of(reading, units),
+        "drawings": {
+            words: drawing(reading.section, units, found) for words, found in gaps.items() if found
+        },
+        "parts": [
+            (
+                part,
+                [(line, mathml.equation(line, result.rules.units, units)) for line in part.lines],
+            )
+            for part in parts_of(reading)
+        ],
+    }
+
+
+def member_page(comparison: Comparison, units: UnitSystem, title: str) -> str:
+    summary, section = Summary(list(comparison.values()), units), comparison.member.section
+    families = summary.families()
+    amended = [row for rows in families.values() for row in rows if row.before]
+    return _page(
+        "member.html",
+        [result.rules for result in summary.results],
+        title=title or f"Local buckling of {section_name(section)}",
+        summary=summary,
+        families=families,
+        drawing=drawing(section, units),
+        changes=[
+            (row, list(changes(row.before, row.result, units))) for row in amended if row.before
+        ],
+        not_covered=[result for result in summary.results if not result.section_class],
+        workings=[_working(result, units) for result in summary.checked],
+    )
+
+
+def batch_page(batch: "Batch", units: UnitSystem, title: str) -> str:
+    from rules_core.report.roll import Roll
+
+    roll = Roll(batch)
+    examples = []
+    for row in roll.leading():
+        result = batch.compare(row["row"])[row["rule_set"]]
+        sketch = drawing(result.member.section, units)
+        examples.append((row, echo(result.member, units), sketch, _working(result, units)))
+    title = title or f"Local buckling of the members in {Path(batch.source).name}"
+    return _page(
+        "batch.html", batch.rule_sets, title=title, batch=batch, roll=roll, examples=examples
+    )
