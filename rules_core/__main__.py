@@ -1,0 +1,3 @@
+from rules_core.cli import main
+
+main()

@@ -1,0 +1,211 @@
+"""`batch`."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Exit, Option
+
+from rules_core.cli import output
+from rules_core.cli.options import (
+    Choice,
+    Format,
+    FyOption,
+    GradeOption,
+    ReportOption,
+    RulesOption,
+    ServiceOption,
+    Units,
+    UnitsOption,
+    assignments,
+)
+from rules_core.engine.remarks import NOT_CHECKED
+from rules_core.engine.summary import DOUBTFUL, DOUBTFUL_LEGEND, utilisation_text
+from rules_core.formula.citation import Evidence
+from rules_core.formula.text import wrapped
+from rules_core.report import REPORT_SUFFIXES, require_report, write_report
+from rules_core.tables.checking import check_file, require_tables
+from rules_core.tables.saving import check_destination
+from rules_core.units import STRESS, display_units, to_base
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from rules_core.tables.batch import Batch
+
+SOME_ROWS_INVALID = 1
+MOST_ROWS_PRINTED = 20_000
+MOST_LISTED = 20
+LONG_RUN = 500_000
+
+
+@dataclass
+class Layout:
+    """How to read the file."""
+
+    sections: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="A table of member, section and, if wanted, fy or grade."),
+    ] = None
+    section: Annotated[str | None, Option(metavar="NAME", help="For members that have none.")] = (
+        None
+    )
+    column: Annotated[
+        list[str] | None,
+        Option(
+            metavar="ROLE=HEADING", help="For another layout, such as compression=N or member=Bar."
+        ),
+    ] = None
+    axial_sign: Annotated[
+        str | None, Option(metavar="SIGN", help="compression-positive or tension-positive.")
+    ] = None
+    decimal: Annotated[
+        str | None,
+        Option(metavar="MARK", help="point or comma, where the numbers leave it in doubt."),
+    ] = None
+    encoding: Annotated[
+        str | None, Option(metavar="NAME", help="Of a text file, if not detected.")
+    ] = None
+
+
+def batch(
+    file: Annotated[
+        Path, Argument(help="CSV, TSV, xlsx, xls or Parquet; or an ETABS, SAP2000 or STAAD export.")
+    ],
+    choice: Choice,
+    layout: Layout,
+    rules: RulesOption = None,
+    fy: FyOption = None,
+    grade: GradeOption = None,
+    service: ServiceOption = False,
+    units: UnitsOption = Units.si,
+    all_rows: Annotated[
+        bool, Option("--all-rows", help="Every row, not only each member's governing one.")
+    ] = False,
+    destination: Annotated[
+        Path | None,
+        Option("--output", metavar="FILE", help="Write .csv, .tsv, .json, .xlsx or .parquet."),
+    ] = None,
+    format: Annotated[Format, Option("--format", help="For standard output.")] = Format.table,
+    report: ReportOption = None,
+) -> None:
+    """Check a table of member forces. --fy and --grade serve the rows that give neither."""
+    require_tables("steelrules batch")
+    from rules_core.tables import writing
+
+    system, inputs = display_units(units), [file, *filter(None, [layout.sections])]
+    for path, suffixes in ((destination, writing.SUFFIXES), (report, REPORT_SUFFIXES)):
+        if path:
+            check_destination(path, suffixes, inputs)
+    if report:
+        require_report()
+    with ExitStack() as stack:
+        checked = check_file(
+            file,
+            choice.rule_sets(rules, system),
+            fy=None if fy is None else to_base(fy, STRESS, system, "fy"),
+            grade=grade,
+            section=layout.section,
+            sections=layout.sections,
+            service=service,
+            units=units,
+            columns=assignments(layout.column, "column"),
+            axial_sign=layout.axial_sign,
+            decimal=layout.decimal,
+            encoding=layout.encoding,
+            progress=lambda total: _progress(total, stack),
+        )
+    for note in checked.notes:
+        output.tell(note)
+    results = checked.rows if all_rows else checked.governing
+    if destination:
+        writing.write_results(checked, results, destination, system)
+        output.tell(f"Wrote {destination}")
+    elif format is Format.table:
+        _print_results(results)
+    elif format is Format.csv:
+        writing.write_csv(writing.with_units(results, system), sys.stdout.buffer)
+    else:
+        writing.write_json(checked, results, sys.stdout.buffer)
+    if report:
+        write_report(checked, report, units=units)
+        output.tell(f"Wrote {report}")
+    for reason in checked.invalid["reason"].head(MOST_LISTED):
+        output.tell(f"invalid: {reason}")
+    write = output.say if format is Format.table and not destination else output.tell
+    for line in _summary(checked, results):
+        write(wrapped(line, "", "    "))
+    if checked.invalid.height:
+        raise Exit(SOME_ROWS_INVALID)
+
+
+def _progress(total: int, stack: ExitStack) -> Callable[[int], object]:
+    if total < LONG_RUN:
+        return lambda _: None
+    if not sys.stderr.isatty():
+        done = 0
+
+        def tell_each_quarter(count: int) -> None:
+            nonlocal done
+            if 4 * (done + count) // total > 4 * done // total:
+                output.tell(f"Done {done + count:,} of {total:,} checks")
+            done += count
+
+        return tell_each_quarter
+    from rich.console import Console
+    from rich.progress import Progress
+
+    bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
+    task = bar.add_task("Checking", total=total)
+    return lambda count: bar.advance(task, count)
+
+
+def _print_results(results: "pl.DataFrame") -> None:
+    def cells(row: dict[str, Any]) -> list[str]:
+        verdict = row["status"].replace("_", " ")
+        if row["section_class"]:
+            verdict = (
+                f"{row['section_class']} {DOUBTFUL if Evidence(row['evidence']).doubtful else ''}"
+            )
+        if row["worst_class"] not in (None, row["section_class"]) and row["section_class"]:
+            verdict += f" (worst {row['worst_class']})"
+        used = "" if row["utilisation"] is None else utilisation_text(row["utilisation"])
+        texts = [row[name] or "" for name in ("member", "case", "section", "rule_set")]
+        return [*texts, verdict, row["reason"] or row["governing"], used]
+
+    rows = map(cells, results.head(MOST_ROWS_PRINTED).iter_rows(named=True))
+    header = ("Member", "Case", "Section", "Rule set", "Class", "Governs", "Util.")
+    output.print_table(header, [rows], numbers_from=6)
+    if results.height > MOST_ROWS_PRINTED:
+        output.say(f"… and {results.height - MOST_ROWS_PRINTED:,} more rows; use --output for all.")
+    output.say()
+
+
+def _summary(checked: "Batch", results: "pl.DataFrame") -> Iterator[str]:
+    def members(rows: "pl.Series") -> str:
+        names = results["member"].filter(rows.fill_null(False)).unique(maintain_order=True)
+        more = f" and {len(names) - 5:,} more" if len(names) > 5 else ""
+        return ", ".join(names.head(5)) + more
+
+    yield (
+        f"Checked {checked.row_count - checked.invalid.height:,} rows of {checked.member_count:,} "
+        f"members; {checked.invalid.height:,} rows were invalid."
+    )
+    if over := members((results["utilisation"] > 1) | results["above_squash_load"]):
+        yield f"Over their resistance: {over}."
+    changes = checked.class_changes
+    if len(checked.rule_sets) > 1:
+        yield f"Members that change class between rule sets: {changes.height:,}."
+    for member, section, *classes in changes.head(MOST_LISTED).iter_rows():
+        listed = ", ".join(
+            f"{k} under {name}" for name, k in zip(changes.columns[2:], classes, strict=True) if k
+        )
+        yield f"  {member} ({section}): Class {listed}"
+    if results["evidence"].is_in([str(grade) for grade in Evidence if grade.doubtful]).any():
+        yield DOUBTFUL_LEGEND.format("check")
+    for warning in results["warnings"].drop_nulls().unique(maintain_order=True).head(8):
+        yield f"{warning} ({members(results['warnings'] == warning)})"
+    yield NOT_CHECKED

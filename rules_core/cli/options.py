@@ -1,0 +1,179 @@
+"""The options that several commands take."""
+
+import warnings
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+from rules_core import registry
+from rules_core.catalog import section
+from rules_core.cli.output import tell
+from rules_core.engine.checking import selected
+from rules_core.errors import InputError, PluginWarning
+from rules_core.model.base import require
+from rules_core.model.curves import curve_from_text
+from rules_core.model.member import Actions, Member
+from rules_core.model.steel import Steel
+from rules_core.protocol.rule_set import RuleSet
+from rules_core.tables.member_file import SUFFIXES, member_fields, member_from
+from rules_core.units import FORCE, MOMENT, STRESS, UnitSystem, display_units, to_base
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
+    csv = "csv"
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
+def _quantity(help: str, metavar: str) -> Any:
+    return Option(help=help, metavar=metavar, show_default=False)
+
+
+SectionArgument = Annotated[
+    str,
+    Argument(
+        metavar="SECTION",
+        help="A catalog name (W460x52), plate sizes (I:450x150x11x8) or a member file.",
+    ),
+]
+FormatOption = Annotated[Format, Option("--format", help="JSON and CSV are in N, mm and MPa.")]
+UnitsOption = Annotated[
+    Units,
+    Option(
+        help="For bare numbers and output: si is mm, MPa, kN, kN·m; us is in, ksi, kip, kip·ft."
+    ),
+]
+RulesOption = Annotated[
+    list[str] | None,
+    Option(
+        metavar="IDS", help="Rule sets, separated by commas; * matches any text. [default: all]"
+    ),
+]
+ReportOption = Annotated[
+    Path | None, Option(metavar="FILE.html", help="Also write a calculation sheet.")
+]
+FyOption = Annotated[str | None, _quantity('Yield stress, such as 350 or "44 ksi".', "STRESS")]
+GradeOption = Annotated[str | None, _quantity("Steel grade, such as 350W, A992 or S355.", "NAME")]
+ServiceOption = Annotated[
+    bool, Option("--service", help="The actions are service loads, for working-stress codes.")
+]
+
+
+@dataclass
+class Loading:
+    """The steel and the actions."""
+
+    fy: FyOption = None
+    grade: GradeOption = None
+    compression: Annotated[str | None, _quantity("Axial force; negative for tension.", "FORCE")] = (
+        None
+    )
+    moment_major: Annotated[str | None, _quantity("Positive compresses the top.", "MOMENT")] = None
+    moment_minor: Annotated[
+        str | None, _quantity("Positive compresses the right side: a channel's toes.", "MOMENT")
+    ] = None
+    service: ServiceOption = False
+    fy_web: Annotated[str | None, _quantity("The web's yield stress, if it differs.", "STRESS")] = (
+        None
+    )
+    curve: Annotated[
+        str | None,
+        _quantity(
+            "Stress–strain curve: bilinear:MODULUS, ramberg-osgood:EXPONENT or "
+            "measured:STRAIN=STRESS,...",
+            "KIND:VALUES",
+        ),
+    ] = None
+    units: UnitsOption = Units.si
+
+    @property
+    def system(self) -> UnitSystem:
+        return display_units(self.units)
+
+    def _quantities(self, **kinds: Any) -> dict[str, Any]:
+        typed = {name: getattr(self, name) for name in kinds if getattr(self, name) is not None}
+        return {name: to_base(text, kinds[name], self.system, name) for name, text in typed.items()}
+
+    def _steel_fields(self) -> dict[str, Any]:
+        fields = self._quantities(fy=STRESS, fy_web=STRESS)
+        if self.grade is not None:
+            fields = {"fy": None, **fields, "grade": self.grade}
+        if self.curve is not None:
+            fields["curve"] = curve_from_text(self.curve, self.system)
+        return fields
+
+    def _action_fields(self) -> dict[str, Any]:
+        fields = self._quantities(compression=FORCE, moment_major=MOMENT, moment_minor=MOMENT)
+        return {**fields, "service": True} if self.service else fields
+
+    def steel(self) -> Steel:
+        require(self.fy is not None or self.grade is not None, "fy", "give --fy or --grade")
+        return Steel(**self._steel_fields())
+
+    def actions(self) -> Actions:
+        return Actions(**self._action_fields())
+
+    def member(self, given: str) -> Member:
+        """The options override what a member file says."""
+        if not given.lower().endswith(SUFFIXES):
+            return Member(
+                section=section(given, self.units), steel=self.steel(), actions=self.actions()
+            )
+        fields = member_fields(Path(given))
+        for name, typed in (("steel", self._steel_fields()), ("actions", self._action_fields())):
+            if isinstance(fields.setdefault(name, {}), dict):
+                fields[name] |= typed
+        return member_from(fields, Path(given))
+
+
+@dataclass
+class Plugins:
+    plugin: Annotated[
+        list[Path] | None, Option(metavar="FILE.py", help="Load rule sets from a Python file too.")
+    ] = None
+
+    def __post_init__(self) -> None:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", PluginWarning)
+            registry.load_plugins(files=self.plugin or ())
+        report_plugin_problems()
+
+
+def report_plugin_problems(after: int = 0) -> None:
+    for problem in registry.plugin_problems()[after:]:
+        tell(f"warning: {problem}")
+
+
+@dataclass
+class Choice(Plugins):
+    """The plugins to load, and the options to give their rule sets."""
+
+    option: Annotated[
+        list[str] | None,
+        Option(metavar="NAME=VALUE", help="Set a rule set's option; `rules ID` lists them."),
+    ] = None
+
+    def rule_sets(self, patterns: list[str] | None, units: UnitSystem) -> list[RuleSet]:
+        wanted = ",".join(patterns) if patterns else None
+        declared = {n: o for rules in registry.rule_sets(wanted) for n, o in rules.options.items()}
+        options = {
+            name: declared[name].parse(text, units) if name in declared else text
+            for name, text in assignments(self.option, "option").items()
+        }
+        return selected(wanted, options)
+
+
+def assignments(texts: list[str] | None, field: str) -> dict[str, str]:
+    pairs = [text.partition("=") for text in texts or ()]
+    for name, equals, _ in pairs:
+        if not equals:
+            raise InputError(f"write NAME=VALUE, not {name!r}", field)
+    return {name.strip(): value.strip() for name, _, value in pairs}

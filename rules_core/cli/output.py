@@ -1,0 +1,85 @@
+"""Prints tables, paragraphs, JSON and CSV. Results go to standard output and messages to error."""
+
+import csv
+import json
+import shutil
+import sys
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import zip_longest
+from textwrap import wrap
+from typing import Any
+
+from rules_core.formula.text import WIDTH, wrapped
+from rules_core.tables.text import for_spreadsheet, for_terminal
+
+
+def tell(message: str) -> None:
+    print(for_terminal(message), file=sys.stderr)
+
+
+def say(text: str = "") -> None:
+    print(for_terminal(text))
+
+
+def say_wrapped(lines: Iterable[str]) -> None:
+    for line in lines:
+        say(wrapped(line, "", "  "))
+
+
+def say_labelled(texts: Mapping[str, str]) -> None:
+    indent = max(map(len, texts)) + 2
+    for label, text in texts.items():
+        say(wrapped(text, label.ljust(indent)))
+
+
+def print_table(
+    header: Sequence[str], groups: Iterable[Iterable[Sequence[str]]], numbers_from: int = 99
+) -> None:
+    """Groups of rows, set apart by blank lines. Columns from `numbers_from` align right.
+
+    Rich's tables would add a tenth of a second to every command.
+    """
+    blocks = [[[for_terminal(" ".join(c.split())) for c in row] for row in rows] for rows in groups]
+    columns = zip(header, *(row for block in blocks for row in block), strict=True)
+    widths = [max(1, *map(len, column)) for column in columns]
+    room = min(shutil.get_terminal_size().columns, WIDTH) if sys.stdout.isatty() else WIDTH
+    while sum(widths) + 2 * (len(widths) - 1) > room and max(widths) > 6:
+        widths[widths.index(max(widths))] -= 1
+
+    def lines(row: Sequence[str]) -> Iterator[str]:
+        cells = [
+            wrap(cell, width, break_on_hyphens=False) if len(cell) > width else [cell]
+            for cell, width in zip(row, widths, strict=True)
+        ]
+        for parts in zip_longest(*cells, fillvalue=""):
+            aligned = (
+                part.rjust(widths[i]) if i >= numbers_from else part.ljust(widths[i])
+                for i, part in enumerate(parts)
+            )
+            yield "  ".join(aligned).rstrip()
+
+    print(*lines(header), "─" * (sum(widths) + 2 * (len(widths) - 1)), sep="\n")
+    print("\n\n".join("\n".join(line for row in block for line in lines(row)) for block in blocks))
+
+
+def print_json(document: Any) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def print_csv(header: Sequence[str], rows: Iterable[Mapping[str, Any]]) -> None:
+    def cell(value: Any) -> Any:
+        text = "; ".join(value) if isinstance(value, list | tuple) else value
+        if not isinstance(text, str):
+            return text
+        return for_spreadsheet(for_terminal(text) if sys.stdout.isatty() else text)
+
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(header)
+    writer.writerows([cell(row.get(name)) for name in header] for row in rows)
+
+
+def markdown_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join(
+        "| " + " | ".join(c.replace("|", r"\|") for c in line) + " |" for line in lines
+    )

@@ -1,0 +1,49 @@
+"""`plot`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from rules_core.cli import output
+from rules_core.cli.options import Choice, Loading, RulesOption
+from rules_core.model.base import require
+from rules_core.tables.saving import check_destination, saving
+
+
+class Kind(StrEnum):
+    web_limit = "web-limit"
+    flange_limit = "flange-limit"
+    effective_width = "effective-width"
+    signature = "signature"
+    moment_curvature = "moment-curvature"
+    specimens = "specimens"
+
+
+def plot(
+    destination: Annotated[
+        Path, Option("--output", metavar="FILE", help="An .svg, .png or .pdf file.")
+    ],
+    loading: Loading,
+    choice: Choice,
+    section: Annotated[
+        str | None, Argument(metavar="SECTION", help="As for compare. The specimens need none.")
+    ] = None,
+    kind: Annotated[
+        Kind, Option("--kind", metavar="KIND", help=f"One of {', '.join(Kind)}.")
+    ] = Kind.web_limit,
+    rules: RulesOption = None,
+) -> None:
+    """Plot limits, effective widths, buckling modes or tests."""
+    check_destination(destination, (".svg", ".png", ".pdf"))
+    require(section is not None or kind is Kind.specimens, "section", "is required")
+    member = None if section is None else loading.member(section)
+    from rules_core import plots
+
+    figure = getattr(plots, kind.name)(
+        member, choice.rule_sets(rules, loading.system), units=loading.units
+    )
+    with saving(destination) as draft:
+        figure.savefig(draft, dpi=150)
+    output.tell(f"Wrote {destination}")
