@@ -126,8 +126,12 @@ class Result:
             area=of("compression", "effective", AREA),
             modulus_major=of("moment_major", "effective", MODULUS),
             modulus_minor=of("moment_minor", "effective", MODULUS),
-            inertia_major=of("moment_major", "service_inertia", INERTIA),
         )
+
+    @property
+    def service_inertia(self) -> float | None:
+        """The second moment of area for deflection, about the major axis."""
+        return self._reading.capacity("moment_major", "service_inertia", INERTIA)
 
     def _resistances(self, part: str) -> Resistances:
         of = self._reading.capacity
@@ -230,4 +234,5 @@ _PLAIN_FIELDS = (
     "above_squash_load",
     "design_wall",
     "design_wall_basis",
+    "service_inertia",
 )

@@ -35,7 +35,6 @@ class Effective:
     area: float | None
     modulus_major: float | None
     modulus_minor: float | None
-    inertia_major: float | None  # for deflection, at service stress
 
 
 @dataclass(frozen=True)

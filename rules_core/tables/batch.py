@@ -1,6 +1,8 @@
 """A whole structure's rows of forces, checked under several rule sets."""
 
-from collections.abc import Callable, Sequence
+import os
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import Any
 
@@ -12,9 +14,10 @@ from rules_core.engine.columns import STATUSES
 from rules_core.engine.plan import design_section
 from rules_core.engine.result import Result
 from rules_core.engine.rows import Array, Rows
-from rules_core.engine.sweep import CLASSIFICATION, RESISTANCES, Coded, Sweep, sweep
+from rules_core.engine.sweep import CLASSIFICATION, RESISTANCES, Coded, Output, Sweep, sweep
 from rules_core.model.hollow_sections import Tube
 from rules_core.model.section import Section
+from rules_core.protocol.limits import SLENDER
 from rules_core.protocol.rule_set import RuleSet
 from rules_core.tables.forces import ACTIONS
 
@@ -46,16 +49,23 @@ class Batch:
         self.notes = tuple(dict.fromkeys(notes))
         self._forces, self._sections = forces, sections
         self._index = forces["index"].to_numpy()
+        self._invalid_rows = np.flatnonzero(self._index < 0)
+        self._row_numbers = np.arange(forces.height, dtype=np.uint32)
         self._inputs = {name: forces[name].to_numpy() for name in _INPUTS}
         self._all = self._rows(slice(None))
-        self._swept = sweep(
-            rule_sets, self._all, {"utilisation": RESISTANCES["utilisation"]}, advance
-        )
+        self._swept = self._sweep({"utilisation": RESISTANCES["utilisation"]}, advance)
         names = forces["member"].unique(maintain_order=True)
         self._member = (
             forces["member"].cast(pl.Enum(names)).to_physical().to_numpy().astype(np.intp)
         )
         self._names = names
+
+    def _sweep(self, outputs: Mapping[str, Output], advance: Advance | None = None) -> list[Sweep]:
+        """All rows, with a thread for each rule set: numpy frees the interpreter as it works."""
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
+            return list(
+                pool.map(lambda r: sweep([r], self._all, outputs, advance)[0], self.rule_sets)
+            )
 
     def _rows(self, which: Any) -> Rows:
         inputs = {name: column[which] for name, column in self._inputs.items()}
@@ -77,7 +87,7 @@ class Batch:
 
     def _greatest(self, scores: Array) -> Array:
         """For each member with a valid row, the first of those with the greatest score."""
-        scores = np.where(self._index < 0, -np.inf, scores)
+        scores[self._invalid_rows] = -np.inf
         top = np.full(self.member_count, -1.0)
         np.maximum.at(top, self._member, scores)
         candidates = np.flatnonzero(scores == top[self._member])
@@ -119,17 +129,18 @@ class Batch:
     @cached_property
     def rows(self) -> pl.DataFrame:
         """Every row under every rule set."""
-        details = sweep(self.rule_sets, self._all, _DETAILS)
+        details = self._sweep(_DETAILS)
         frames = [self._frame(i, slice(None), one) for i, one in enumerate(details)]
         order = np.arange(self.row_count * len(frames)).reshape(len(frames), -1).T.ravel()
-        return pl.concat(frames).select(pl.all().gather(order))
+        interleaved: pl.DataFrame = pl.concat(frames)[order]
+        return interleaved
 
     @cached_property
     def governing(self) -> pl.DataFrame:
         """For each member and rule set, the row of highest utilisation; and every invalid row."""
         frames = []
         for i, (rules, swept) in enumerate(zip(self.rule_sets, self._swept, strict=True)):
-            which = np.concatenate([self._governing_rows(swept), np.flatnonzero(self._index < 0)])
+            which = np.concatenate([self._governing_rows(swept), self._invalid_rows])
             (details,) = sweep([rules], self._rows(which), _DETAILS)
             frames.append(self._frame(i, which, details).with_columns(order=self._member[which]))
         return pl.concat(frames).sort("order", maintain_order=True).drop("order")
@@ -165,27 +176,24 @@ class Batch:
             sheet="sheet",
             line="line",
             warnings=_text(details.columns["warnings"]),
-            row=pl.Series(np.arange(self.row_count, dtype=np.uint32)[which]),
+            row=pl.Series(self._row_numbers[which]),
         )
 
     @cached_property
     def class_changes(self) -> pl.DataFrame:
         """The members whose worst classes disagree, with that class under each rule set."""
-        best = np.zeros(self.member_count, np.int8)
-        kindest = np.full(self.member_count, 5, np.int8)
-        for worst in self._worst_classes:
-            kindest = np.where(worst > 0, np.minimum(kindest, worst), kindest)
-        differs = np.max(self._worst_classes, axis=0) > kindest
-        # Classes that differ disagree only if the stricter rule set rules the better one out.
+        worst = np.array(self._worst_classes)
+        kindest = np.where(worst > 0, worst, SLENDER).min(axis=0)
+        changed = (worst.max(axis=0) == SLENDER) & (kindest < SLENDER)
+        # Other classes that differ disagree only if the stricter rule set rules the better one out.
         for rules, swept in zip(self.rule_sets, self._swept, strict=True):
-            which = np.flatnonzero(
-                differs[self._member] & (swept.section_class > kindest[self._member])
-            )
+            open_to = np.where(changed, SLENDER, kindest)
+            which = np.flatnonzero(swept.section_class > open_to[self._member])
             (found,) = sweep([rules], self._rows(which), _BEST)
-            np.maximum.at(best, self._member[which], found.columns["best_possible_class"])
-        changed = best > kindest
-        first = self._forces.unique("member", keep="first", maintain_order=True).select(
-            "member", "section"
+            members = self._member[which]
+            changed[members[found.columns["best_possible_class"] > kindest[members]]] = True
+        first = self._forces.select("member", "section").unique(
+            "member", keep="first", maintain_order=True
         )
         classes = {
             r.id: _classes(w) for r, w in zip(self.rule_sets, self._worst_classes, strict=True)

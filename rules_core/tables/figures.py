@@ -9,7 +9,7 @@ import polars as pl
 
 from rules_core.errors import InputError
 from rules_core.tables.table import Table
-from rules_core.units import Kind, UnitSystem, to_base, unit_size
+from rules_core.units import NUMBER, Kind, UnitSystem, to_base, unit_size
 
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 _OTHER = {".": ",", ",": "."}
@@ -34,7 +34,11 @@ def _shows(cells: pl.Expr, decimal: str) -> pl.Expr:
 
 
 def _tidied(cells: pl.Expr) -> pl.Expr:
-    cells = cells.str.replace_all("[−–]", "-").str.replace(r"^\(([\d.,\s]+)\)$", "-$1")
+    cells = (
+        cells.str.normalize("NFKC")
+        .str.replace_all("[−–]", "-")
+        .str.replace(r"^\(([\d.,\s]+)\)$", "-$1")
+    )
     cells = cells.str.replace(r"^([\d.,\s]+)-$", "-$1")
     return cells.str.replace_all(_SPACED_THOUSANDS, "$1$2").str.replace_all(
         _SPACED_THOUSANDS, "$1$2"
@@ -72,8 +76,11 @@ class Numbers:
         delimiter = self.table.sheet.delimiter
         if not delimiter or self.decimal:
             return not delimiter or self.decimal == "point"
-        columns = (self.table.text(key) for key in self.keys if key in self.table.keys)
-        if delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in columns):
+        table = self.table
+        untidy = (
+            table.text(k) for k in self.keys if k in table.keys and table.plain_numbers(k) is None
+        )
+        if delimiter != ";" and not any(c.str.contains(",", literal=True).any() for c in untidy):
             return True
         return self._marks == {"."}
 
@@ -84,21 +91,24 @@ class Numbers:
             nothing = self.table.text()
             return nothing.cast(pl.Float64), nothing
         heading = self.table.headings[position]
-        cells = self.table.text(heading.key)
         try:
             size = unit_size(heading.unit, kind) if heading.unit else self.bare.size(kind)
         except InputError as error:
             raise InputError(
                 f"column {heading.text!r}: {error.cause}", self.table.place()
             ) from None
+        plain = self.table.plain_numbers(heading.key) if self._points_are_decimal else None
+        cells = self.table.text(heading.key) if plain is None else self.table.text()
+        is_bare = cells.str.contains(r"\d$").any() if plain is None else plain.count()
+        if is_bare and not heading.unit and kind != NUMBER:
+            label = self.bare.label(kind)
+            self.notes.append(f"{heading.text} has no unit, and was read in {label} (--units).")
+        if plain is not None:
+            return plain * size, cells
         values = cells.cast(pl.Float64, strict=False) * size
         unread = cells.is_not_null() & ~values.is_finite().fill_null(False)
         if not self._points_are_decimal:
             unread |= cells.str.contains(".", literal=True).fill_null(False)
-        if not heading.unit and kind.force + abs(kind.length) and cells.str.contains(r"\d$").any():
-            self.notes.append(
-                f"{heading.text} has no unit, and was read in {self.bare.label(kind)} (--units)."
-            )
         if not unread.any():
             return values, self.table.text()
         found = self._closely(cells.filter(unread).unique(), size, kind, heading.text)

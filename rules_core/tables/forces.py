@@ -54,4 +54,6 @@ def forces(columns: Mapping[str, Any], problems: list[pl.Series] | None = None) 
 
 
 def where_so(rows: pl.Series, problem: str) -> pl.Series:
+    if not rows.any():
+        return pl.Series(dtype=pl.String)
     return pl.select(pl.when(pl.lit(rows)).then(pl.lit(problem))).to_series()

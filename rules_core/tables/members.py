@@ -74,9 +74,7 @@ def _with_defaults(
             "sheet", pl.format("line {}", "line"), separator=" ", ignore_nulls=True
         )
         frame = frame.with_columns(pl.col("member").fill_null(line))
-    needs = (
-        "the file names none; give a table of them with --sections, or one for all with --section"
-    )
+    needs = "no member has one; give a table of them with --sections, or one for all with --section"
     require(frame["section"].is_not_null().any(), "section", needs)
     without = pl.col("fy").is_null() & pl.col("grade").is_null() & pl.col("problem").is_null()
     count = frame.select(without.sum()).item()

@@ -71,17 +71,20 @@ def read(table: Table, settings: Settings, with_actions: bool = True) -> pl.Data
     columns: dict[str, Any] = {role: table.text(keys[role]) for role in _TEXTS}
     columns |= {"sheet": table.sheet.name or None, "line": table.rows[LINE]}
     problems = [where_so(table.overflowing(), "it has more cells than the header")]
+    blank = 0
     for role, kind in {"fy": STRESS, **(ACTIONS if with_actions else {})}.items():
         columns[role], problem = numbers.read([keys[role]], kind)
         problems.append(problem)
+        if role in ACTIONS and keys[role] in table.keys:
+            blank += columns[role].null_count() - problem.count()
+        if role in ACTIONS:
+            columns[role] = columns[role].zip_with(
+                problem.is_not_null(), columns[role].fill_null(0.0)
+            )
     if with_actions:
         _check_for_unread_actions(table, keys, settings)
-        blank = sum(
-            table.text(keys[role]).null_count() for role in ACTIONS if keys[role] in table.keys
-        )
         if blank:
             settings.notes.append(f"Blank actions were taken as zero ({blank:,} cells).")
-        columns |= {role: columns[role].fill_null(0.0) for role in ACTIONS}
         columns["compression"] *= _axial_sign(settings)
     if table.keys & {keys["depth"], keys["diameter"]}:
         columns["section"] = _from_sizes(table, keys, numbers, columns["section"], settings)

@@ -34,6 +34,9 @@ def read_forces(path: Path, settings: Settings, sections: Path | None = None) ->
             0, assignments.assignments(_sheets(sections, settings), str(sections), settings)
         )
         require(tables[0].height > 0, str(sections), "needs the columns member and section")
+    # A data frame's export writes member 12 as 12.0.
+    whole = pl.col("member").str.replace(r"^(\d+)\.0$", "$1")
+    tables += [table.with_columns(whole) for table in tables]
     assigned = pl.concat(tables).unique("member", keep="first", maintain_order=True)
     if assigned.is_empty():
         return frame

@@ -1,8 +1,9 @@
 """A sheet's header, its units and its rows."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import polars as pl
@@ -38,7 +39,7 @@ def kind_of(unit: str) -> Kind | None:
 
 def heading(cell: str | None) -> Heading:
     """From `Fy (MPa)`, `fy [MPa]`, `Mz kip-ft` or `fy_MPa`."""
-    text = " ".join((cell or "").split())[:200]
+    text = " ".join(unicodedata.normalize("NFKC", (cell or "")[:200]).split())
     match = _BRACKETED.fullmatch(text)
     if match is None and (trailing := _TRAILING.fullmatch(text)) and kind_of(trailing[2]):
         match = trailing
@@ -53,6 +54,8 @@ class Table:
     headings: list[Heading]
     rows: pl.DataFrame
     header_line: int
+    _texts: dict[int, pl.Series] = field(default_factory=dict)
+    _numbers: dict[int, pl.Series | None] = field(default_factory=dict)
 
     @classmethod
     def find(
@@ -103,9 +106,21 @@ class Table:
         """A column with its cells trimmed and its blanks null. It is all null if it is missing."""
         position = self.position(keys)
         if position is None:
-            return pl.repeat(None, self.rows.height, dtype=pl.String, eager=True)
-        trimmed = pl.nth(position).str.strip_chars()
-        return self.rows.select(pl.when(trimmed != "").then(trimmed)).to_series()
+            return self.rows.to_series().clear(self.rows.height)
+        if position not in self._texts:
+            cells = self.rows.to_series(position).str.strip_chars()
+            self._texts[position] = cells.replace("", None) if (cells == "").any() else cells
+        return self._texts[position]
+
+    def plain_numbers(self, key: str) -> pl.Series | None:
+        """A column as numbers if every cell is a bare one or empty, which is quick to find."""
+        position = self.position([key])
+        if position is not None and position not in self._numbers:
+            cells = self.rows.to_series(position)
+            numbers = cells.cast(pl.Float64, strict=False)
+            all_read = numbers.null_count() == cells.null_count() and numbers.is_finite().all()
+            self._numbers[position] = numbers if all_read else None
+        return None if position is None else self._numbers[position]
 
     def others(self, used: Collection[str]) -> list[Heading]:
         return [h for h in self.headings if h.key and h.key not in used]
@@ -122,6 +137,8 @@ class Table:
 
 
 def _is_units_row(cells: list[str]) -> bool:
+    if set(cells) <= {"", "-"}:
+        return bool(cells)
     has_figures = any(re.fullmatch(r"[-+]?[\d.,]*\d.*", cell) for cell in cells)
     units = [cell for cell in cells if kind_of(cell)]
     # A lone "m" or "N" may be the name of a member.
@@ -132,6 +149,9 @@ def _without(rows: pl.DataFrame, cells: Iterable[str | None]) -> pl.DataFrame:
     """Drop the rows that are just these cells: blank ones, or a header repeated on each page."""
     wanted = [(cell or "").strip() for cell in cells]
     same = [pl.nth(i).str.strip_chars().fill_null("") == cell for i, cell in enumerate(wanted)]
-    telling = same[max(range(len(wanted)), key=lambda i: bool(wanted[i]))]
-    lines = rows.filter(telling).filter(*same)[LINE]
+    # Trimming every cell is slow, so a glance at one column comes first.
+    telling = max(range(len(wanted)), key=lambda i: bool(wanted[i]))
+    column, text = pl.nth(telling), wanted[telling]
+    glance = column.str.contains(text, literal=True) if text else column.fill_null("") < "!"
+    lines = rows.filter(glance).filter(*same)[LINE]
     return rows.filter(~pl.col(LINE).is_in(lines.implode())) if len(lines) else rows

@@ -46,6 +46,7 @@ def effective_is_within_gross(rules: RuleSet, member: Member) -> None:
     result = Result(member, rules)
     gross = asdict(reading_of(result).section.properties)
     pairs = {name: (value, gross[name]) for name, value in asdict(result.effective).items()}
+    pairs["inertia"] = result.service_inertia, gross["inertia_major"]
     pairs |= {f"width of the {n}": (e.effective_width, e.width) for n, e in result.elements.items()}
     for name, (effective, whole) in pairs.items():
         if effective is not None and whole is not None:

@@ -1,6 +1,7 @@
 """The tests that a rule set inherits."""
 
 from collections.abc import Callable, Iterator
+from itertools import product
 from random import Random
 from typing import Any, ClassVar
 
@@ -64,8 +65,13 @@ class Conformance:
         unused = {
             stated.limit: stated.name for stated in rules.stated_limits if stated.origin == rules.id
         }
-        for member in self._survey():
-            reading = reading_of(Result(member, rules))
+        variants = [rules] + [
+            rules.with_options(**{name: choice})
+            for name, option in rules.options.items()
+            for choice in option.choices
+        ]
+        for member, variant in product(self._survey(), variants):
+            reading = reading_of(Result(member, variant))
             for element in reading.measured:
                 for stated in filter(None, map(stated_limit, reading.limits_of(element).values())):
                     unused.pop(stated.limit, None)

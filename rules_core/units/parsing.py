@@ -83,7 +83,9 @@ _FACTOR = re.compile(r"([*/.\s-]*)([a-z]+|[\"'])\^?(\d?)")
 def to_base(quantity: object, kind: Kind, bare: UnitSystem = N_MM, field: str = "") -> float:
     """A number, a string or a Pint quantity in N and mm. A bare number is in the `bare` system."""
     try:
-        if isinstance(quantity, str):
+        if isinstance(quantity, float):
+            value = float(quantity) * bare.size(kind)
+        elif isinstance(quantity, str):
             value = _from_text(quantity, kind, bare)
         elif is_pint(quantity):
             value = _as_float(pint_magnitude(quantity, kind))
