@@ -19,6 +19,7 @@ from rules_core.units import display_units
 MAX_NAME_LENGTH = 200
 FRAMING = "framing"
 _ENDS_IN_MASS = re.compile(r"(.*[A-Z])(\d+(?:\.\d+)?)")
+_ROUNDED = re.compile(r"\d+|\d{3}\.5")  # a heavy tee is named for half of a rounded mass
 _METRIC_SERIES = re.compile(r"(W|M|S|HP|C|MC|WT|MT|ST)([5-9]\d|\d{3,4})X|\d+(UB|UC|BT|CT)")
 
 
@@ -85,9 +86,9 @@ def _nearest_in_series(wanted: str) -> list[tuple[float, str, Entry]]:
 def _by_rounded_mass(wanted: str) -> Entry | None:
     """Canadian names round the mass to whole kilograms, from slightly different figures."""
     match = _ENDS_IN_MASS.fullmatch(wanted)
-    if not (match and _METRIC_SERIES.fullmatch(match[1]) and match[2].isdigit()):
+    if not (match and _METRIC_SERIES.fullmatch(match[1]) and _ROUNDED.fullmatch(match[2])):
         return None
-    tolerance = max(0.6, 0.005 * int(match[2]))
+    tolerance = max(0.6, 0.005 * float(match[2]))
     near = [entry for gap, _, entry in _nearest_in_series(wanted) if gap <= tolerance]
     return near[0] if len(near) == 1 else None
 

@@ -86,11 +86,16 @@ class Table:
 
     @cached_property
     def by_key(self) -> dict[str, list[tuple[str, Entry]]]:
-        """Each entry under each of its names, with that name as the table spells it."""
+        """Each entry under each of its names, with that name as the table spells it.
+
+        One entry's own name is never another's alias: Pipe20STD is 20 in across, not 20 mm.
+        """
+        own = set() if self.historic else {entry.name for entry in self.entries}
         index: dict[str, list[tuple[str, Entry]]] = {}
         for entry in self.entries:
             for name in entry.names:
-                index.setdefault(key(name), []).append((name, entry))
+                if name == entry.name or name not in own:
+                    index.setdefault(key(name), []).append((name, entry))
         return index
 
 

@@ -68,7 +68,13 @@ class Model(BaseModel):
     def _fields(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in type(self).model_fields}
 
-    # Cached properties share the instance's dictionary, and are left out of loops and pickles.
+    # Cached properties share the instance's dictionary. Equality, loops and pickles ignore them.
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._fields() == other._fields()
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._fields().values()))
+
     def __iter__(self) -> Generator[tuple[str, Any], None, None]:
         yield from self._fields().items()
 

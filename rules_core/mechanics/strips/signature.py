@@ -23,6 +23,8 @@ from rules_core.model.steel import COLD_FORMED_E, DEFAULT_E, POISSON_RATIO
 POINTS = 90
 # A trough belongs to a mode if it is within this factor of that mode's own half-wavelength.
 NEAR = 2.5
+# Beyond this load factor a buckle may be shorter than the plate is thick.
+STOCKY = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +79,11 @@ class SignatureCurve:
         ]
         if self.distortional is None:
             notes.append("The section has no distortional mode under these actions.")
+        if self.local.load_factor > STOCKY:
+            notes.append(
+                f"The local stress is over {STOCKY} times yield. Plates this stocky yield first, "
+                "and thin-plate theory gives only a rough figure."
+            )
         return tuple(notes)
 
 
