@@ -20,10 +20,7 @@ class MissingExtraError(ImportError):
     """A feature needs an optional dependency that is not installed."""
 
     def __init__(self, feature: str, extra: str) -> None:
-        super().__init__(
-            f"{feature} needs the '{extra}' extra: "
-            f'run pip install ".[{extra}]" in the steelrules source folder'
-        )
+        super().__init__(f'{feature} needs an extra: run pip install "steelrules[{extra}]"')
 
 
 class RuleError(Exception):
@@ -40,5 +37,6 @@ class PluginWarning(UserWarning):
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A clause to end a message with, or nothing when no known word is near."""
-    near = get_close_matches(word[:100], list(known), n=3)
+    word, known = word[:100], list(known)
+    near = [k for k in known if k.lower() == word.lower()] or get_close_matches(word, known, n=3)
     return f"; did you mean {' or '.join(near)}?" if near else ""

@@ -99,8 +99,10 @@ def _totals(records: list[dict[str, Any]], counts: Counter[str]) -> list[str]:
     changes = Counter(record["change"] for record in records)
     lines = [
         f"Of {counts['both']} sections that both cover, {changes['demoted']} are demoted and "
-        f"{changes['promoted']} promoted. Only one of the two covers {counts['one']} more."
+        f"{changes['promoted']} promoted."
     ]
+    if counts["one"]:
+        lines.append(f"{counts['one']} more are covered by only one of the two.")
     if any(record["evidence"].doubtful for record in records):
         lines.append(DOUBTFUL_LEGEND.format("check"))
     return lines

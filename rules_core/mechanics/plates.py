@@ -23,8 +23,8 @@ def ratio_at_stress(k: Value, E: Value, stress: Value) -> Value:
 
 
 def von_karman_width(t: Value, E: Value, stress: Value) -> Value:
-    """The width of hinged plate that would just buckle at the edge stress: 1.9 t √(E/stress)."""
-    return t * ratio_at_stress(4, E, stress)
+    """The width of hinged plate that would just buckle at the edge stress, for ν = 0.3."""
+    return 1.9 * t * sqrt(E / stress)
 
 
 def bending_coefficient(ψ: Value) -> Value:

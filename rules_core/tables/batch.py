@@ -156,7 +156,7 @@ class Batch:
             for s in self._sections
         ]
         reason = pl.lit(_text(details.refusal))
-        return forces.select(
+        frame: pl.DataFrame = forces.select(
             "member",
             "case",
             "station",
@@ -178,6 +178,7 @@ class Batch:
             warnings=_text(details.columns["warnings"]),
             row=pl.Series(self._row_numbers[which]),
         )
+        return frame
 
     @cached_property
     def class_changes(self) -> pl.DataFrame:
