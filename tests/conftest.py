@@ -21,7 +21,8 @@ def pytest_addoption(parser):
 
 
 def _folder(request, option):
-    return request.config.getoption(option) or pytest.skip(f"needs {option} DIR")
+    folder = request.config.getoption(option) or pytest.skip(f"needs {option}=DIR")
+    return request.config.invocation_params.dir / folder
 
 
 @pytest.fixture
