@@ -8,6 +8,7 @@ from rules_core.units import SI
 
 
 def expect(holds: bool, rules: RuleSet, member: Member, finding: str) -> None:
+    __tracebackhide__ = True  # pytest then shows the finding, and not this function
     if not holds:
         described = [f"  {label:<8} {text}" for label, text in echo(member, SI).items()]
         raise AssertionError("\n".join([f"{rules.id}: {finding}", *described]))
