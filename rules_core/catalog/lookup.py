@@ -118,10 +118,6 @@ class Listing(NamedTuple):
     catalog: str
 
 
-def catalog_names() -> list[str]:
-    return [*(table.name for table in tables()), FRAMING]
-
-
 def listings(text: str = "") -> Iterator[Listing]:
     """The catalog entries with this text in one of their names."""
     wanted = key(text[:MAX_NAME_LENGTH])

@@ -207,5 +207,7 @@ def _summary(checked: "Batch", results: "pl.DataFrame") -> Iterator[str]:
     if results["evidence"].is_in([str(grade) for grade in Evidence if grade.doubtful]).any():
         yield DOUBTFUL_LEGEND.format("check")
     for warning in results["warnings"].drop_nulls().unique(maintain_order=True).head(8):
-        yield f"{warning} ({members(results['warnings'] == warning)})"
+        warned = results["warnings"] == warning
+        under = results["rule_set"].filter(warned.fill_null(False)).unique(maintain_order=True)
+        yield f"{', '.join(under)}: {warning} Members: {members(warned)}."
     yield NOT_CHECKED

@@ -29,7 +29,6 @@ class Plan:
         self, rule_set: RuleSet, section_type: type[Section], situation: Situation
     ) -> None:
         self.rule_set = rule_set
-        self.situation = situation
         self.m = _symbols(section_type, situation, rule_set.units, rule_set.elastic_modulus)
         self.case = Case(rule_set, self.m)
         self.capacities = Capacities(rule_set, self.case, situation.service)

@@ -1,5 +1,6 @@
 """Gathers what each kind of sheet shows, and fills its template."""
 
+import re
 from datetime import date
 from functools import cache
 from importlib.metadata import version
@@ -45,6 +46,7 @@ def _templates() -> Environment:
         "–" if value is None else utilisation_text(value)
     )
     templates.filters["grouped"] = "{:,}".format
+    templates.filters["shortened"] = lambda text: re.sub(r"(\.\d{4})\d+\b", r"\1", text)
     return templates
 
 

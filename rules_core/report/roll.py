@@ -44,7 +44,8 @@ class Roll:
         self.unrated_count = self._members["utilisation"].null_count()
         self.omitted = max(self._members.height - MOST_MEMBERS, 0)
         said = rows.drop_nulls("warnings").group_by("warnings", maintain_order=True)
-        self.warnings = said.agg(pl.col("member").n_unique()).head(30).rows()
+        under = pl.col("rule_set").unique(maintain_order=True).str.join(", ")
+        self.warnings = said.agg(under, pl.col("member").n_unique()).head(30).rows()
         refused = rows.filter(~checked).group_by("rule_set", "reason", maintain_order=True)
         self.not_covered = refused.agg(pl.col("member").n_unique()).head(100).rows()
 

@@ -1,0 +1,1 @@
+"""The papers' printed values, or recomputed ones where a paper disagrees with itself."""
