@@ -89,6 +89,26 @@ def test_workbooks_and_parquet(read, tmp_path):
         assert found == approx(essentials(read(as_text())))
 
 
+def test_an_error_in_a_workbook_is_not_taken_for_no_force(tmp_path):
+    with Workbook(tmp_path / "f.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["section", "compression"])
+        sheet.write_column(1, 0, ["W460x52"] * 5)
+        for row, value in enumerate(("#DIV/0!", "#N/A", "", 6), 1):
+            sheet.write_formula(row, 1, "=Z9", None, value)
+    rows = check_file(tmp_path / "f.xlsx", S16, fy=350).rows
+    assert rows["status"].to_list() == ["invalid"] * 3 + ["checked"] * 2
+    assert "#DIV/0!" in rows["reason"][0]
+    assert rows["compression"].to_list()[3:] == [6e3, 0]
+
+
+def test_a_damaged_workbook_is_refused(read, tmp_path):
+    Workbook(tmp_path / "f.xlsx").close()
+    sound = (tmp_path / "f.xlsx").read_bytes()
+    with pytest.raises(InputError, match="not a readable workbook"):
+        read(sound[:60] + b"\xff" * 40 + sound[100:], "f.xlsx")
+
+
 def test_bare_numbers_follow_the_units_and_say_so(read):
     batch = read("member,section,fy,compression\nA,W18x35,50,100\n", units="us")
     assert batch.rows.select("fy", "compression").row(0) == approx((50 * KSI, 100 * KIP))

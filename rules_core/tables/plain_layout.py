@@ -76,7 +76,11 @@ def read(table: Table, settings: Settings, with_actions: bool = True) -> pl.Data
         columns[role], problem = numbers.read([keys[role]], kind)
         problems.append(problem)
         if role in ACTIONS and keys[role] in table.keys:
-            blank += columns[role].null_count() - problem.count()
+            if table.sheet.hides_errors:
+                doubt = f"{role} is blank or an error, which xls does not tell apart; type 0"
+                problems.append(where_so(columns[role].is_null(), doubt))
+            else:
+                blank += columns[role].null_count() - problem.count()
         if role in ACTIONS:
             columns[role] = columns[role].zip_with(
                 problem.is_not_null(), columns[role].fill_null(0.0)

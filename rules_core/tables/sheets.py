@@ -3,16 +3,18 @@
 import csv
 import io
 import re
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import islice, pairwise
 from pathlib import Path
+from zipfile import ZipFile
 
 import polars as pl
 
 from rules_core.errors import InputError
 from rules_core.model.base import require
+from rules_core.tables import xlsx
 from rules_core.tables.text import decoded, encoding_of, read_bytes
 
 MAX_TEXT_BYTES = 1_000_000_000
@@ -37,6 +39,7 @@ class Sheet:
     delimiter: str = ""
     widths: tuple[int, ...] = ()
     title: str = ""
+    hides_errors: bool = False  # a cell that holds #DIV/0! reads as blank
 
 
 def read_sheets(
@@ -77,8 +80,20 @@ def _from_rows(rows: list[tuple[int, list[str]]], place: str) -> pl.DataFrame:
     return pl.DataFrame(padded, schema, orient="row")
 
 
-def _parquet(data: bytes, place: str) -> Sheet:
+@contextmanager
+def _refusing_damage(place: str, kind: str) -> Iterator[None]:
+    """A damaged file can make a reader raise anything, even a Rust panic, which is no Exception."""
     try:
+        yield
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:
+        cause = str(error).partition("\n")[0] or type(error).__name__
+        raise InputError(f"is not a readable {kind}: {cause}", place) from None
+
+
+def _parquet(data: bytes, place: str) -> Sheet:
+    with _refusing_damage(place, "Parquet file"):
         scan = pl.scan_parquet(io.BytesIO(data))
         schema = scan.collect_schema()
         _check_size(scan.select(pl.len()).collect().item(), len(schema), place)
@@ -90,8 +105,6 @@ def _parquet(data: bytes, place: str) -> Sheet:
         frame = scan.select(
             pl.nth(schema.names().index(name)).cast(pl.String) for name in flat
         ).collect()
-    except (pl.exceptions.PolarsError, OSError) as error:
-        raise InputError(f"is not a readable Parquet file: {error}", place) from None
     headings = pl.DataFrame({name: [name] for name in flat})
     return Sheet("", _numbered(pl.concat([headings, frame]), first=0))
 
@@ -99,36 +112,25 @@ def _parquet(data: bytes, place: str) -> Sheet:
 def _workbook(data: bytes, place: str) -> list[Sheet]:
     import fastexcel
 
-    try:
-        if data.startswith(b"PK"):
-            _check_workbook_size(zipfile.ZipFile(io.BytesIO(data)), place)
-        book = fastexcel.read_excel(data)
-        sheets = []
+    sheets, is_xls = [], not data.startswith(b"PK")
+    with _refusing_damage(place, "workbook"):
+        book = fastexcel.read_excel(data if is_xls else _checked_xlsx(data, place))
         for name in book.sheet_names:
             frame = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string").to_polars()
             _check_size(frame.height, frame.width, place)
-            sheets += [Sheet(name, _numbered(frame))] if frame.width else []
-    except (zipfile.BadZipFile, fastexcel.FastExcelError) as error:
-        raise InputError(
-            f"is not a readable workbook: {str(error).splitlines()[0]}", place
-        ) from None
+            sheets += [Sheet(name, _numbered(frame), hides_errors=is_xls)] if frame.width else []
     return sheets
 
 
-def _check_workbook_size(archive: zipfile.ZipFile, place: str) -> None:
+def _checked_xlsx(data: bytes, place: str) -> bytes:
     """A small workbook can unpack to gigabytes, or span billions of empty cells."""
+    archive = ZipFile(io.BytesIO(data))
     unpacked = sum(part.file_size for part in archive.infolist())
-    require(
-        unpacked <= MAX_TEXT_BYTES,
-        place,
-        f"unpacks to over {MAX_TEXT_BYTES / 1e6:,g} MB, the limit",
-    )
-    for part in archive.namelist():
-        with archive.open(part) as file:
-            corner = re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', file.read(4000))
-        if corner:
-            columns = sum((letter - 64) * 26**i for i, letter in enumerate(corner[1][::-1]))
-            _check_size(int(corner[2]), columns, place)
+    too_large = f"unpacks to over {MAX_TEXT_BYTES / 1e6:,g} MB, the limit"
+    require(unpacked <= MAX_TEXT_BYTES, place, too_large)
+    for rows, columns in xlsx.spans(archive):
+        _check_size(rows, columns, place)
+    return xlsx.with_faults_as_text(archive) or data
 
 
 def _text(
