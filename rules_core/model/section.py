@@ -31,6 +31,10 @@ class Shape(StrEnum):
         return f"{'an' if self[0] in 'Ia' else 'a'} {self}"
 
 
+# For these, the sign of the major-axis moment matters.
+DIFFERENT_UPSIDE_DOWN = (Shape.UNEQUAL_I, Shape.TEE, Shape.ANGLE, Shape.COLD_FORMED_HAT)
+
+
 class Form(NamedTuple):
     """All about a section that is not a number. Sections of one form share their formulas."""
 

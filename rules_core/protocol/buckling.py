@@ -7,12 +7,11 @@ from rules_core.errors import RuleError
 from rules_core.formula.expression import Value
 from rules_core.formula.functions import computed, where
 from rules_core.model.member import Actions, AnySection, Member
-from rules_core.model.section import Shape
+from rules_core.model.section import DIFFERENT_UPSIDE_DOWN
 from rules_core.model.steel import DEFAULT_E, Steel
 from rules_core.protocol.symbols import Symbols
 
 _MODES = ("local", "distortional")
-_SIGN_MATTERS = (Shape.UNEQUAL_I, Shape.TEE, Shape.ANGLE, Shape.COLD_FORMED_HAT)
 
 
 @lru_cache(maxsize=4096)
@@ -45,5 +44,6 @@ def buckling_stress(m: Symbols, mode: str) -> Value:
     in_compression, sagging, hogging = (
         computed(_STRAIN_OF[mode], m.section, s) for s in (0, 1, -1)
     )
-    bent = where(m.sagging if m.shape in _SIGN_MATTERS or m.stiffened else True, sagging, hogging)
+    sign_matters = m.shape in DIFFERENT_UPSIDE_DOWN or m.stiffened
+    bent = where(m.sagging, sagging, hogging) if sign_matters else sagging
     return m.E * where(m.axial_only, in_compression, bent)

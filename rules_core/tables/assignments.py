@@ -1,7 +1,6 @@
 """Which section and steel each member has, from an export's other tables or the user's own."""
 
 import math
-from collections.abc import Callable, Iterator
 from typing import Any
 
 import polars as pl
@@ -41,12 +40,6 @@ _SCHEMA = {
 }
 
 
-def _tables(
-    sheets: list[Sheet], source: str, is_header: Callable[[set[str]], bool]
-) -> Iterator[Table]:
-    return filter(None, (Table.find(sheet, source, is_header) for sheet in sheets))
-
-
 def assignments(sheets: list[Sheet], source: str, settings: Settings) -> pl.DataFrame:
     """A row for each member that these sheets give a section. The user's own table is first."""
     own = Settings(
@@ -59,7 +52,7 @@ def assignments(sheets: list[Sheet], source: str, settings: Settings) -> pl.Data
         )
 
     frames = [pl.DataFrame(schema=_SCHEMA)]
-    for table in _tables(sheets, source, is_own):
+    for table in Table.find_all(sheets, source, is_own):
         own.columns = {
             "member": next(k for k in ("member", "beam", *CSI_MEMBERS) if k in table.keys)
         }
@@ -80,12 +73,12 @@ def _one_each(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
 
 
 def _exported(sheets: list[Sheet], source: str, settings: Settings) -> list[pl.DataFrame]:
-    tables = list(_tables(sheets, source, lambda keys: bool(keys & {*_ASSIGNED})))
+    tables = Table.find_all(sheets, source, lambda keys: bool(keys & {*_ASSIGNED}))
     if not tables:
         return []
     fy_of = _yield_stresses(sheets, source, settings)
     material_of: dict[str, str] = {}
-    for table in _tables(
+    for table in Table.find_all(
         sheets, source, lambda keys: "material" in keys and bool(keys & {*_NAMES})
     ):
         material_of |= zip(table.text(*_NAMES), table.text("material"), strict=True)
@@ -106,7 +99,7 @@ def _exported(sheets: list[Sheet], source: str, settings: Settings) -> list[pl.D
 
 def _yield_stresses(sheets: list[Sheet], source: str, settings: Settings) -> dict[str, float]:
     found: dict[str, float] = {}
-    for table in _tables(sheets, source, lambda keys: keys >= {"material", "fy"}):
+    for table in Table.find_all(sheets, source, lambda keys: keys >= {"material", "fy"}):
         if not any(word in table.sheet.title.lower() for word in ("rebar", "tendon")):
             numbers = Numbers(table, ["fy"], settings.units, settings.decimal, settings.notes)
             found |= zip(table.text("material"), numbers.read(["fy"], STRESS)[0], strict=True)

@@ -9,14 +9,14 @@ from rules_core.catalog import section as section_named
 from rules_core.errors import InputError
 from rules_core.model.base import LARGEST_ACTION, require
 from rules_core.model.hollow_sections import Tube
-from rules_core.model.member import AnySection, Member
-from rules_core.model.section import Section, Shape
+from rules_core.model.member import Member
+from rules_core.model.section import DIFFERENT_UPSIDE_DOWN, Section, Shape
 from rules_core.model.steel import HIGHEST_FY, LOWEST_FY, Steel
 from rules_core.tables.forces import ACTIONS, Settings
 
 MAX_SECTIONS = 20_000
 _SIGN_MATTERS = {
-    "moment_major": (Shape.UNEQUAL_I, Shape.TEE, Shape.ANGLE, Shape.COLD_FORMED_HAT),
+    "moment_major": DIFFERENT_UPSIDE_DOWN,
     "moment_minor": (Shape.CHANNEL, Shape.ANGLE, Shape.COLD_FORMED_CHANNEL),
 }
 _RESOLVED = {
@@ -98,18 +98,19 @@ def _fault(attempt: Callable[[], Any]) -> tuple[Any, str | None]:
         return None, str(error)
 
 
+def _section_called(name: str | None, settings: Settings) -> Section:
+    if name is None:
+        raise InputError("the member has none", "section")
+    found = settings.defined.get(name) or section_named(name, settings.units.name)
+    if isinstance(found, str):
+        raise InputError(found)
+    return found
+
+
 def _resolve(
     name: str | None, grade: str | None, settings: Settings, sections: list[Section]
 ) -> tuple[int, float | None, str | None, str | None]:
-    def find() -> AnySection:
-        require(name is not None, "section", "the member has none")
-        found: Any = settings.defined.get(name or "") or section_named(
-            name or "", settings.units.name
-        )
-        require(not isinstance(found, str), "", str(found) if isinstance(found, str) else "")
-        return found  # type: ignore[no-any-return]
-
-    section, problem = _fault(find)
+    section, problem = _fault(lambda: _section_called(name, settings))
     if problem:
         return -1, None, problem, None
     graded, grade_problem = (

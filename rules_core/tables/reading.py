@@ -58,7 +58,7 @@ def _exported(
         (exports.is_csi_header, exports.read_csi),
         (exports.is_staad_header, exports.read_staad),
     ):
-        tables = list(filter(None, (Table.find(sheet, source, is_header) for sheet in sheets)))
+        tables = Table.find_all(sheets, source, is_header)
         if tables and not settings.columns:
             require(
                 not settings.axial_sign,
@@ -80,10 +80,7 @@ def _with_own_columns(frame: pl.DataFrame, table: Table) -> pl.DataFrame:
 def _plain(
     sheets: list[Sheet], source: str, settings: Settings
 ) -> tuple[pl.DataFrame, list[Sheet]]:
-    found = (
-        Table.find(s, source, lambda keys: plain_layout.is_header(keys, settings)) for s in sheets
-    )
-    tables = list(filter(None, found))
+    tables = Table.find_all(sheets, source, lambda keys: plain_layout.is_header(keys, settings))
     if not tables:
         missing = f"no row holds all the headings {', '.join(map(repr, settings.columns.values()))}"
         raise InputError(missing if settings.columns else _UNKNOWN_LAYOUT, source)

@@ -58,7 +58,14 @@ class Table:
     _numbers: dict[int, pl.Series | None] = field(default_factory=dict)
 
     @classmethod
-    def find(
+    def find_all(
+        cls, sheets: Iterable[Sheet], source: str, is_header: Callable[[set[str]], bool]
+    ) -> list["Table"]:
+        """The table of each sheet that has such a header."""
+        return [table for sheet in sheets if (table := cls._find(sheet, source, is_header))]
+
+    @classmethod
+    def _find(
         cls, sheet: Sheet, source: str, is_header: Callable[[set[str]], bool]
     ) -> "Table | None":
         for position, (*cells, line) in enumerate(sheet.cells.head(TOP).iter_rows()):

@@ -7,8 +7,7 @@ from zipfile import ZipFile
 
 _SPAN = re.compile(rb'<(?:\w+:)?dimension ref="\w+:([A-Z]+)(\d+)"')
 _ERROR = re.compile(rb"""\bt=["']e["']""")
-_UNCALCULATED = re.compile(rb"(</f>|<f [^<>]*/>)\s*(?:<v\s*/>|<v></v>)?\s*</c>")
-_CELL = re.compile(
+_UNCALCULATED = re.compile(
     rb"<c ([^<>]*)(?<!/)>\s*<f\b[^<>]*(?:/>|>[^<]*</f>)\s*(?:<v\s*/>|<v></v>)?\s*</c>"
 )
 
@@ -31,8 +30,9 @@ def with_faults_as_text(archive: ZipFile) -> bytes | None:
     mended = {}
     for part in archive.namelist():
         xml = archive.read(part) if "worksheets/" in part else b""
-        if _ERROR.search(xml) or _UNCALCULATED.search(xml):
-            mended[part] = _CELL.sub(_as_text, _ERROR.sub(b't="str"', xml))
+        as_text = _UNCALCULATED.sub(_as_text, _ERROR.sub(b't="str"', xml))
+        if as_text != xml:
+            mended[part] = as_text
     if not mended:
         return None
     with ZipFile(copy := io.BytesIO(), "w") as target:
