@@ -1,6 +1,13 @@
 """Allowable stresses of the 1989 Specification, for a member that cannot buckle as a whole."""
 
-from rules_aisc.measuring import CLOSED, Measuring, compression_flange, flange_sizes, worst_flange
+from rules_aisc.measuring import (
+    CLOSED,
+    Measuring,
+    compression_flange,
+    flange_sizes,
+    is_stiffened,
+    worst_flange,
+)
 from rules_core.authoring import (
     AREA,
     FORCE,
@@ -89,7 +96,7 @@ class AllowableStresses(Measuring):
 
     def compression(self, m: Symbols, classes: Classification) -> Capacity:
         Qs = self._outstands(m, classes)
-        stiffened = [e for e in classes if e.name == "web" or m.shape in CLOSED]
+        stiffened = [e for e in classes if is_stiffened(m, e)]
         widths = {e.key: effective_width(m, e, 0.60 * Qs * m.Fy_max) for e in stiffened}
         gaps = [gap for e in stiffened for gap in buckled(m, e.key, e.width - widths[e.key])]
         Q = Qs * EffectiveSection(m, gaps).A / m.A

@@ -60,6 +60,7 @@ def Rpg(m: Symbols, aw: Value, ratio: Value) -> Value:
 
 class Flexure(Measuring):
     minor_axis_coefficient = 0.69
+    box_width_coefficient = 0.38
 
     def cite(self, section: str) -> Citation:
         seen = section in ("F6", "F7", "F9")
@@ -188,12 +189,9 @@ class Flexure(Measuring):
     def slender_wall_as_web(self, m: Symbols, S: Value, flange: Element, web: Element) -> Value:
         return not_defined("Section F7 does not cover slender webs")
 
-    def box_width_coefficient(self) -> float:
-        return 0.38
-
     def _closed(self, m: Symbols, flange: Element, web: Element, axis: str) -> Capacity:
         Mp, S = (m.Mpx, m.Sx) if axis == "x" else (m.Mpy, m.Sy)
-        r, C = sqrt(m.E / m.Fy_max), 0.38 if m.shape is Shape.RHS else self.box_width_coefficient()
+        r, C = sqrt(m.E / m.Fy_max), 0.38 if m.shape is Shape.RHS else self.box_width_coefficient
         be = let(
             "be", minimum(1.92 * flange.t * r * (1 - C * r / flange.ratio), flange.width), LENGTH
         )

@@ -115,6 +115,10 @@ class Measuring(RuleSet):
         yield Element("web", h, tw, web, "h/t")
 
 
+def is_stiffened(m: Symbols, plate: Element) -> bool:
+    return plate.name == "web" or m.shape in CLOSED
+
+
 def compression_flange(m: Symbols, classes: Classification) -> tuple[Value, Value, Value]:
     """The ratio of the flange that a major-axis moment compresses, and its two limits."""
     if m.shape is not Shape.UNEQUAL_I:

@@ -1,8 +1,8 @@
 """ANSI/AISC 360-16: effective areas replace Q, boxes part from tubes, and tee stems gain."""
 
 from rules_aisc.flexure import Rpg, by_class
+from rules_aisc.measuring import is_stiffened
 from rules_aisc.spec_2010 import AISC_360_10, case
-from rules_aisc.strength import is_stiffened
 from rules_core.authoring import (
     STRESS,
     Citation,
@@ -25,6 +25,7 @@ class AISC_360_16(AISC_360_10):
     title = "ANSI/AISC 360-16, Specification for Structural Steel Buildings"
     year = 2016
     walls = {**AISC_360_10.walls, "A1085": Wall(1, corroborated("Section B4.2"))}
+    box_width_coefficient = 0.34
 
     box_flange_axial_class_3 = case(8, lambda E, Fy: 1.49 * sqrt(E / Fy))
     stem_class_3 = case(14, lambda E, Fy: 1.52 * sqrt(E / Fy))
@@ -52,9 +53,6 @@ class AISC_360_16(AISC_360_10):
     def stem_stress(self, m: Symbols, stem: Element) -> Value:
         x = stem.ratio * sqrt(m.Fy_min / m.E)
         return by_class(stem, m.Fy_min, (1.43 - 0.515 * x) * m.Fy_min, 1.52 * m.E / stem.ratio**2)
-
-    def box_width_coefficient(self) -> float:
-        return 0.34
 
     def slender_wall_as_web(self, m: Symbols, S: Value, flange: Element, web: Element) -> Value:
         Fcr = let("Fcr", 0.9 * m.E * 4.0 / flange.ratio**2, STRESS, recalled("Eq. F7-9"))

@@ -1,7 +1,7 @@
 """Chapters D, E and H for a member of zero length, by LRFD. The Q method is that of 2010."""
 
 from rules_aisc.flexure import PHI, Flexure
-from rules_aisc.measuring import CLOSED
+from rules_aisc.measuring import CLOSED, is_stiffened
 from rules_core.authoring import (
     AREA,
     FORCE,
@@ -37,10 +37,6 @@ _OUTSTANDS = {
     "leg": (0.91, 1.34, 0.76, 0.53),
     "stem": (1.03, 1.908, 1.22, 0.69),
 }
-
-
-def is_stiffened(m: Symbols, plate: Element) -> bool:
-    return plate.name == "web" or m.shape in CLOSED
 
 
 class Strength(Flexure):

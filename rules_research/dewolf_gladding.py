@@ -201,8 +201,7 @@ class DeWolfGladding(RuleSet):
         else:
             flange = classes["flange"]
             widths["flange"] = winter.effective_width(flange.width, flange.t, m.E, m.Fy)
-            level = from_compressed_face(m, flange.t / 2)
-            gaps.append(Gap.horizontal(m.xc, level, flange.width - widths["flange"], flange.t))
+            gaps.append(winter.flange_gap(m, flange.width - widths["flange"], flange.t))
             Ac = let("Ac_eff", Ac - gaps[0].area, AREA)
         do = let("do", girder.compressed_depth, LENGTH)
         σcr = let("σcr", plates.elastic_stress(self._k(m), m.E, web.ratio), STRESS, equation(2))

@@ -77,8 +77,8 @@ def flange_width(m: Symbols) -> Value:
     return let("b", flat(m, m.b if m.shape is Shape.RHS else m.bf), LENGTH)
 
 
-def flange_gap(m: Symbols, lost: Value) -> Gap:
-    return Gap.horizontal(m.xc, from_compressed_face(m, m.t / 2), lost, m.t)
+def flange_gap(m: Symbols, lost: Value, t: Value) -> Gap:
+    return Gap.horizontal(m.xc, from_compressed_face(m, t / 2), lost, t)
 
 
 class Winter(RuleSet):
@@ -129,7 +129,7 @@ class Winter(RuleSet):
 
         def section_at(s: Value) -> tuple[EffectiveSection, Value, Value]:
             be = effective_width(b, m.t, m.E, s)
-            section = EffectiveSection(m, [flange_gap(m, b - be)])
+            section = EffectiveSection(m, [flange_gap(m, b - be, m.t)])
             return section, be, from_compressed_face(m, m.yc + section.y_shift)
 
         def stress(c: Value) -> Value:

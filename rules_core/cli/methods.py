@@ -4,7 +4,6 @@ from typing import Annotated
 
 from typer import Argument
 
-from rules_core import registry
 from rules_core.cli import output
 from rules_core.cli.options import (
     Format,
@@ -13,7 +12,7 @@ from rules_core.cli.options import (
     Units,
     UnitsOption,
     assignments,
-    report_plugin_problems,
+    offered,
 )
 from rules_core.engine.checking import SCHEMA_VERSION
 from rules_core.errors import InputError, did_you_mean
@@ -25,11 +24,8 @@ RANGE_STEPS = 20
 
 
 def offered_methods() -> dict[str, Method]:
-    known = len(registry.plugin_problems())
-    found = registry.current().offered("steelrules_methods", Method)
-    report_plugin_problems(after=known)
     by_name: dict[str, Method] = {}
-    for one in found:
+    for one in offered("steelrules_methods", Method):
         if by_name.setdefault(one.name, one) is not one:
             output.tell(f"warning: two plugins offer the method {one.name}; the first is used")
     return by_name

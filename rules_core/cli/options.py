@@ -4,7 +4,7 @@ import warnings
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from typer import Argument, Option
 
@@ -20,6 +20,8 @@ from rules_core.model.steel import Steel
 from rules_core.protocol.rule_set import RuleSet
 from rules_core.tables.member_file import SUFFIXES, member_fields, member_from
 from rules_core.units import FORCE, MOMENT, STRESS, UnitSystem, display_units, to_base
+
+T = TypeVar("T")
 
 
 class Format(StrEnum):
@@ -144,12 +146,20 @@ class Plugins:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", PluginWarning)
             registry.load_plugins(files=self.plugin or ())
-        report_plugin_problems()
+        _report_plugin_problems()
 
 
-def report_plugin_problems(after: int = 0) -> None:
+def _report_plugin_problems(after: int = 0) -> None:
     for problem in registry.plugin_problems()[after:]:
         tell(f"warning: {problem}")
+
+
+def offered(hook: str, kind: type[T]) -> list[T]:
+    """What the plugins offer through a hook, with a warning for each that fails in it."""
+    known = len(registry.plugin_problems())
+    found = registry.current().offered(hook, kind)
+    _report_plugin_problems(after=known)
+    return found
 
 
 @dataclass

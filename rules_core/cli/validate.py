@@ -6,9 +6,8 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from rules_core import registry
 from rules_core.cli import output
-from rules_core.cli.options import Choice, RulesOption, report_plugin_problems
+from rules_core.cli.options import Choice, RulesOption, offered
 from rules_core.engine.checking import SCHEMA_VERSION
 from rules_core.engine.validation import Outcome, Record, outcomes, records, unpredicted
 from rules_core.model.base import require
@@ -30,13 +29,6 @@ class Format(StrEnum):
     markdown = "markdown"
 
 
-def published_series() -> list[Series]:
-    known = len(registry.plugin_problems())
-    found = registry.current().offered("steelrules_test_series", Series)
-    report_plugin_problems(after=known)
-    return found
-
-
 def validate(
     choice: Choice,
     series: Annotated[str | None, Argument(help="One series of tests. [default: all]")] = None,
@@ -44,7 +36,7 @@ def validate(
     format: Annotated[Format, Option("--format")] = Format.table,
 ) -> None:
     """Run every rule set that covers them on the papers' own tests."""
-    known, rule_sets = published_series(), choice.rule_sets(rules, SI)
+    known, rule_sets = offered("steelrules_test_series", Series), choice.rule_sets(rules, SI)
     chosen = [one for one in known if series in (None, one.id)]
     require(bool(chosen), "series", f"must be one of: {', '.join(one.id for one in known)}")
     found = [(one, list(outcomes(one, rule_sets))) for one in chosen]

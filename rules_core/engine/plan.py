@@ -10,7 +10,7 @@ from rules_core.formula.scalar import compiled
 from rules_core.model.hollow_sections import Tube
 from rules_core.model.member import Situation
 from rules_core.model.section import Section
-from rules_core.protocol.limits import ROUNDING
+from rules_core.protocol.limits import ROUNDING, SLENDER
 from rules_core.protocol.rule_set import RuleSet
 from rules_core.protocol.symbols import Symbols
 
@@ -45,6 +45,15 @@ class Plan:
     @property
     def strut(self) -> Case:
         return self.capacities.case("compression")
+
+    @cached_property
+    def slender_in_compression(self) -> Condition:
+        return (self.m.P > 0) & (self.strut.verdict == SLENDER)
+
+    @cached_property
+    def slender_only_in_compression(self) -> Condition:
+        """A bent member whose class does not show that compression alone makes it slender."""
+        return self.slender_in_compression & (self.case.verdict < SLENDER)
 
 
 plan_for = lru_cache(maxsize=4096)(Plan)

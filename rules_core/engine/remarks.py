@@ -9,7 +9,6 @@ from rules_core.engine.plan import ABOVE_SQUASH_LOAD, SLENDER_IN_COMPRESSION
 from rules_core.engine.reading import ACTION_WORDS, Reading
 from rules_core.formula.citation import Citation, Evidence
 from rules_core.formula.expression import Expr, Value
-from rules_core.protocol.limits import SLENDER
 
 CLASS_RESTS = "The class rests"
 RESISTANCE_RESTS = "The resistance or utilisation rests"
@@ -32,8 +31,7 @@ def warnings_on(reading: Reading) -> Iterator[str]:
     if wall := reading.rules.walls.get(reading.member.product_standard or ""):
         yield from _doubts("The design wall rests", [wall.citation])
     yield from (caution.text for caution in plan.case.cautions if reading.value(caution.when))
-    bent_and_compressed = "compression" in reading.acting and reading.section_class < SLENDER
-    if bent_and_compressed and reading.value(plan.strut.verdict) == SLENDER:
+    if reading.value(plan.slender_only_in_compression):
         yield SLENDER_IN_COMPRESSION
     outputs = _outputs(reading, {*reading.acting, reading.leading_action}, bool(reading.acting))
     defined = [value for value in outputs.values() if math.isfinite(reading.value(value))]

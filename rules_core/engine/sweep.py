@@ -21,7 +21,6 @@ from rules_core.formula.citation import GRADES
 from rules_core.formula.expression import Condition, Value
 from rules_core.formula.functions import absolute, total, where
 from rules_core.model.section import Section
-from rules_core.protocol.limits import SLENDER
 from rules_core.protocol.rule_set import RuleSet
 from rules_core.units import AREA, MODULUS, NUMBER, Kind
 
@@ -43,14 +42,12 @@ def _capacity(action: str, part: str, plan: Plan) -> Value:
     return value
 
 
-def _slender_in_compression(plan: Plan) -> Condition:
-    return (plan.m.P > 0) & (plan.strut.verdict == SLENDER)
-
-
 def _warnings(plan: Plan) -> dict[str, Condition]:
     """Those of a single check, except that the evidence column stands for the doubts."""
-    only_bent = _slender_in_compression(plan) & (plan.case.verdict < SLENDER)
-    found = {ABOVE_SQUASH_LOAD: plan.above_squash_load, SLENDER_IN_COMPRESSION: only_bent}
+    found = {
+        ABOVE_SQUASH_LOAD: plan.above_squash_load,
+        SLENDER_IN_COMPRESSION: plan.slender_only_in_compression,
+    }
     for caution in plan.case.cautions:
         found[caution.text] = found.get(caution.text, False) | caution.when
     return found
@@ -74,7 +71,7 @@ CLASSIFICATION = {
     "evidence": Output(
         lambda plan: plan.deciding.evidence_rank, words=lambda _, rank: str(GRADES[rank])
     ),
-    "slender_in_compression": Output(_slender_in_compression, False),
+    "slender_in_compression": Output(lambda plan: plan.slender_in_compression, False),
     "above_squash_load": Output(lambda plan: plan.above_squash_load, False),
     "warnings": Output(_warning_bits, words=_warning_words),
 }

@@ -8,9 +8,10 @@ from rules_core.formula.expression import Value
 from rules_core.formula.functions import computed, let, sqrt, where
 from rules_core.formula.roots import find_root
 from rules_core.model.curves import Curve
+from rules_core.model.steel import POISSON_RATIO
 from rules_core.units import STRESS
 
-NU = 0.3
+NU = POISSON_RATIO
 
 
 def elastic_stress(k: Value, E: Value, ratio: Value) -> Value:

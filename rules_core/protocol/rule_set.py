@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NoReturn, Self
 from rules_core.errors import InputError, RuleError, did_you_mean
 from rules_core.formula.expression import Name, Value, node
 from rules_core.model.section import Shape
+from rules_core.model.steel import DEFAULT_E
 from rules_core.protocol.limits import Classification, Element, Limit, Limits, StatedLimit, Step
 from rules_core.protocol.options import Option
 from rules_core.protocol.statements import (
@@ -145,7 +146,7 @@ class RuleSet:
 
     @property
     def elastic_modulus(self) -> float:
-        return self.E or 200e3 / self.units.size(STRESS)
+        return self.E or DEFAULT_E / self.units.size(STRESS)
 
     @cached_property
     def lineage(self) -> tuple[str, ...]:

@@ -48,6 +48,12 @@ class Mesh:
         self.strips += [(i, j, thickness) for i, j in pairwise(numbers) if i != j]
 
     @property
+    def size(self) -> float:
+        """The greater of its width and its depth."""
+        xs, ys = [x for x, _ in self.nodes], [y for _, y in self.nodes]
+        return max(max(xs) - min(xs), max(ys) - min(ys))
+
+    @property
     def free_ends(self) -> list[int]:
         meeting = Counter(node for i, j, _ in self.strips for node in (i, j))
         return [node for node, count in meeting.items() if count == 1]

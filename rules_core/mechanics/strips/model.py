@@ -10,6 +10,7 @@ from rules_core.errors import InputError
 from rules_core.mechanics.strips.element import FREEDOMS, TERMS, Array, strip_matrices
 from rules_core.mechanics.strips.solver import Solver
 from rules_core.model.base import require
+from rules_core.model.steel import DEFAULT_E, POISSON_RATIO
 from rules_core.units import LENGTH, NUMBER, STRESS, Kind, to_base
 from rules_core.units.parsing import is_pint, pint_magnitude
 
@@ -63,8 +64,8 @@ class StripModel:
         nodes: Any,
         strips: Any,
         stresses: Any,
-        elastic_modulus: Any = 200e3,
-        poisson_ratio: float = 0.3,
+        elastic_modulus: Any = DEFAULT_E,
+        poisson_ratio: float = POISSON_RATIO,
         *,
         restraints: Mapping[int, Iterable[str]] | None = None,
         rotational_springs: Mapping[int, float] | None = None,

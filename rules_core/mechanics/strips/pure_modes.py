@@ -33,10 +33,6 @@ def minima(lengths: Array, factors: Array) -> list[float]:
     return found
 
 
-def _size(mesh: Mesh) -> float:
-    return float(np.ptp(mesh.nodes, axis=0).max())
-
-
 def local_lengths(section: Section, stress: StressField) -> list[float]:
     """With the fold lines held still. The most critical comes first; none if nothing buckles."""
     if isinstance(section, CircularHollow):
@@ -49,7 +45,7 @@ def local_lengths(section: Section, stress: StressField) -> list[float]:
         return []
     held = {mesh.joint(point): ("x", "y") for point in folds}
     model = StripModel(mesh.nodes, mesh.strips, stresses, restraints=held)
-    lengths = np.geomspace(0.02, 12, 40) * _size(mesh)
+    lengths = np.geomspace(0.02, 12, 40) * mesh.size
     factors = model.load_factors(lengths)
     if troughs := minima(lengths, factors):
         return [troughs[i] for i in np.argsort(model.load_factors(troughs))]
@@ -77,7 +73,7 @@ def distortional_length(section: Section, stress: StressField) -> float | None:
         inverse = eigh(geometric, np.sum(stiffness, axis=0), eigvals_only=True)[-1]
         return 1 / inverse if inverse > 0 else math.inf
 
-    lengths = np.geomspace(0.3, 60, 40) * _size(mesh)
+    lengths = np.geomspace(0.3, 60, 40) * mesh.size
     troughs = minima(lengths, np.array([load_factor(length) for length in lengths]))
     return min(troughs, key=load_factor, default=None)
 

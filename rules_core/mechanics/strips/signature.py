@@ -111,8 +111,7 @@ def signature_curve(member: Member, *, fineness: float = 1) -> SignatureCurve:
         )
     model = StripModel(mesh.nodes, mesh.strips, stresses, E, POISSON_RATIO)
     distortional = distortional_length(section, stress)
-    size = float(np.ptp(mesh.nodes, axis=0).max())
-    lengths = np.geomspace(0.2 * min(local), max(50 * size, 3 * (distortional or 0)), POINTS)
+    lengths = np.geomspace(0.2 * min(local), max(50 * mesh.size, 3 * (distortional or 0)), POINTS)
     factors = model.load_factors(lengths)
     troughs = minima(lengths, factors)
 
