@@ -74,6 +74,12 @@ def test_columns_of_different_lengths_are_refused():
         classify_many("W460x52", fy=[300, 350, 400], compression=[1, 2])
 
 
+@pytest.mark.parametrize("name", ["fy", "fy_web"])
+def test_one_bad_value_for_all_rows_is_refused_by_its_own_name(name):
+    with pytest.raises(InputError, match=f"^{name}: 50 MPa is outside"):
+        classify_many("W460x52", **{"fy": 350, name: 50})
+
+
 def test_no_rows_give_no_rows():
     assert check_many(["W460x52"], [], fy=350, rules=S16)[S16].to_polars().height == 0
 

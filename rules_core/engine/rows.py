@@ -223,7 +223,7 @@ def _column(name: str, values: Any) -> Any:
     value = to_base(column.item(), kind, field=name)
     fields: dict[str, Any] = {name: value}
     if kind == STRESS:
-        Steel(**fields | dict.fromkeys(["fy"], fields[name]))
+        Steel(**{"fy": LOWEST_FY, **fields})
     else:
         Actions(**fields)
     return value
