@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from numpy.polynomial import Polynomial
 from pytest import approx
+from scipy.linalg import eigh
 
 from rules_core import InputError, LineStiffener, Orthotropic, StripModel, signature_curve
 from rules_core.authoring import Shape, evaluate
@@ -62,6 +64,23 @@ def test_the_closed_forms_agree_with_strips():
         assert plates.restrained_coefficient(ξ) == approx(found, rel=1e-3)
 
 
+def ritz_outstand(moduli, β, shapes):
+    """The least buckling stress of a restrained outstand that may deflect in these shapes."""
+    Dx, Dy, coupling, G = map(evaluate, (moduli.Dx, moduli.Dy, moduli.coupling, moduli.G))
+
+    def integral(i, j):
+        return np.array([[(f.deriv(i) * g.deriv(j)).integ()(1) for g in shapes] for f in shapes])
+
+    slopes, mass = [f.deriv()(0) for f in shapes], integral(0, 0)
+    across = Dy * (integral(2, 2) + 2 * β * np.outer(slopes, slopes))
+    twisting = 4 * G * integral(1, 1) - coupling * (integral(0, 2) + integral(2, 0)) / 2
+    stresses = (
+        eigh(across / k**2 + twisting + Dx * k**2 * mass, mass, eigvals_only=True)[0]
+        for k in np.geomspace(0.3, 10, 300)
+    )
+    return min(stresses) * (T / B) ** 2 / 12
+
+
 @pytest.mark.parametrize("β", [0.3, 3, 1e6])
 def test_the_orthotropic_energy_solutions_are_just_above_strips(β):
     Ex, Ey, G, νx = 6200, 22_800, 16_500, 0.4
@@ -72,8 +91,13 @@ def test_the_orthotropic_energy_solutions_are_just_above_strips(β):
     )
     flange = plate(HINGED, (), orthotropic=material, rotational_springs={0: spring})
     assert 0.999 < evaluate(plates.supported_stress(moduli, B / T, β)) / least(web) < 1.02
-    # The assumed shape is known to be stiff for a fixed root: k = 1.34 against 1.28 if isotropic.
-    assert 0.999 < evaluate(plates.outstand_stress(moduli, B / T, β)) / least(flange) < 1.34 / 1.28
+    closed_form = evaluate(plates.outstand_stress(moduli, B / T, β))
+    assert 0.999 < closed_form / least(flange) < 1.0465
+    # That gap is the cost of assuming one shape: each side is exact for the shapes that it has.
+    assumed = Polynomial([0, 1, β, -1.0076 * β, 0.5076 * β, -0.1023 * β])  # Haaijer's Eq. 6
+    assert closed_form == approx(ritz_outstand(moduli, β, [assumed]), rel=1e-3)
+    powers = [Polynomial.basis(n) for n in range(1, 8)]
+    assert least(flange) == approx(ritz_outstand(moduli, β, powers), rel=1e-3)
 
 
 def test_a_central_stiffener_matches_timoshenko():
